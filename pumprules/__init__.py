@@ -1,0 +1,1 @@
+"""A design checker for pump stations."""
