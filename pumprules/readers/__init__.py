@@ -1,0 +1,1 @@
+"""Files in, models out: YAML, JSON, tables, workbooks and network models."""
