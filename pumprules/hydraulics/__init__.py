@@ -1,0 +1,1 @@
+"""Hydraulics as plain functions on SI floats. Nothing here knows the station file."""
