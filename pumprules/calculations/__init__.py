@@ -1,0 +1,1 @@
+"""Named quantities that rules can use, each with its trace."""

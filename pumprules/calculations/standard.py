@@ -1,0 +1,22 @@
+"""The calculations that ship with the package."""
+
+from collections.abc import Iterator
+from functools import cache
+from types import ModuleType
+
+from pumprules.calculations.catalogue import Catalogue
+from pumprules.calculations.definition import Calculation
+
+# A module offers its calculations as top-level names, or in a tuple named FORMULAS.
+_MODULES: tuple[ModuleType, ...] = ()
+
+
+def standard_calculations() -> Iterator[Calculation]:
+    for module in _MODULES:
+        yield from (item for item in vars(module).values() if isinstance(item, Calculation))
+        yield from getattr(module, "FORMULAS", ())
+
+
+@cache
+def standard_catalogue() -> Catalogue:
+    return Catalogue(standard_calculations())

@@ -1,0 +1,1 @@
+"""Rule expressions: parse, check names and dimensions, compile, render."""

@@ -1,0 +1,134 @@
+"""The operations that compiled expressions call. Each passes an unknown value on."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from pumprules.language.frames import Frame
+from pumprules.language.values import Band, Need, Table, Unknown, unknown_among
+
+TOLERANCE = 1e-9
+
+
+def slack(high: Any, low: Any) -> Any:
+    """How far `high` is above `low`; exactly zero within the tolerance."""
+    gap = high - low
+    if gap.__class__ is Unknown:
+        return gap
+    if gap - gap != 0:
+        raise OverflowError("a value in a comparison is not a finite number")
+    return 0.0 if abs(gap) <= TOLERANCE * (1 + abs(low)) else gap
+
+
+def at_least(high: Any, low: Any) -> Any:
+    gap = slack(high, low)
+    return gap if gap.__class__ is Unknown else gap >= 0
+
+
+def above(high: Any, low: Any) -> Any:
+    gap = slack(high, low)
+    return gap if gap.__class__ is Unknown else gap > 0
+
+
+def equal(left: Any, right: Any) -> Any:
+    if (unknown := unknown_among((left, right))) is not None:
+        return unknown
+    if isinstance(left, str):
+        return left.casefold() == right.casefold()
+    return slack(left, right) == 0
+
+
+def member(value: Any, options: Any) -> Any:
+    if (unknown := unknown_among((value, options))) is not None:
+        return unknown
+    answer = False
+    for option in options:
+        answer = either(answer, equal(value, option))
+    return answer
+
+
+def negation(value: Any) -> Any:
+    return value if value.__class__ is Unknown else not value
+
+
+def both(left: Any, right: Any) -> Any:
+    """False as soon as one side is, even if the other is unknown."""
+    if left is False or right is False:
+        return False
+    return right if left is True else left if right is True else left + right
+
+
+def either(left: Any, right: Any) -> Any:
+    """True as soon as one side is, even if the other is unknown."""
+    if left is True or right is True:
+        return True
+    return right if left is False else left if right is False else left + right
+
+
+def choose(test: Any, then: Any, otherwise: Any) -> Any:
+    if test.__class__ is Unknown:
+        return test + then + otherwise
+    return then if test else otherwise
+
+
+def has(frame: Frame, name: str) -> Any:
+    fact = frame.readers[name](frame.binding)
+    if fact.origin == "unreachable":
+        return fact.value
+    absent = isinstance(fact.value, Unknown) or fact.value is False or fact.value == ()
+    return not absent and fact.origin != "assumed"
+
+
+def band_of(table: Table, key: float) -> Band | None:
+    for band in reversed(table.bands):
+        if (at_least if band.inclusive else above)(key, band.start):
+            return band
+    return None
+
+
+def lookup(table: Table, key: Any) -> Any:
+    if key.__class__ is Unknown:
+        return key
+    if table.bands:
+        if (band := band_of(table, key)) is not None:
+            return band.value
+        return Unknown([Need("", "The value lies below the first row of the rule's table.")])
+    for name, value in table.entries:
+        if name.casefold() == key.casefold():
+            return value
+    known = ", ".join(name for name, _ in table.entries)
+    return Unknown([Need("", f"The rule's table has no entry for '{key}'; it has {known}.")])
+
+
+def _lifted(function: Callable[..., float]) -> Callable[..., Any]:
+    def call(*values: Any) -> Any:
+        unknown = unknown_among(values)
+        return function(*values) if unknown is None else unknown
+
+    return call
+
+
+def _whole(rounding: Callable[[float], int]) -> Callable[[float], float]:
+    # 3.0000000001 pumps is three, not four.
+    return lambda x: float(round(x) if slack(x, round(x)) == 0 else rounding(x))
+
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    name: _lifted(function)  # type: ignore[arg-type]
+    for name, function in {
+        "abs": abs,
+        "min": min,
+        "max": max,
+        "sqrt": math.sqrt,
+        "power": math.pow,
+        "circle_area": lambda diameter: math.pi * diameter**2 / 4,
+        "floor": _whole(math.floor),
+        "ceil": _whole(math.ceil),
+        "ln": math.log,
+        "log10": math.log10,
+        "sin": math.sin,
+        "cos": math.cos,
+        "tan": math.tan,
+        "atan": math.atan,
+    }.items()
+}
