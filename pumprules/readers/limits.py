@@ -1,0 +1,25 @@
+"""Limits on input, all well above real use. Past one, a file is refused before it can do harm."""
+
+MEGABYTE = 1024 * 1024
+
+# Any file; a whole city's network model is the largest we read.
+MAX_FILE_BYTES = 50 * MEGABYTE
+# A station, ruleset or waiver file in YAML or JSON.
+MAX_DOCUMENT_BYTES = 5 * MEGABYTE
+# Levels of mappings and lists inside one another.
+MAX_NESTING = 40
+# Keys, values, lists and mappings written in one document.
+MAX_VALUES = 200_000
+# Values that aliases add to a document. Long text counts once for every 50 characters.
+MAX_ALIAS_EXPANSION = 50_000
+
+MAX_CURVE_POINTS = 5_000
+# Pumps installed in one station, duty and standby together.
+MAX_PUMPS = 100
+
+# A workbook once unzipped, and the cells in the used range of one sheet.
+MAX_WORKBOOK_BYTES = 50 * MEGABYTE
+MAX_WORKBOOK_CELLS = 1_000_000
+
+# Faults described for one file; the rest are counted.
+MAX_PROBLEMS = 200
