@@ -1,0 +1,92 @@
+"""What a pump delivers, how it is driven, and the limits that its maker sets."""
+
+from typing import Self
+
+from pydantic import model_validator
+
+from pumprules.model.declare import choice, count, efficiency, quantity
+from pumprules.model.scalars import BadValue
+from pumprules.model.section import Section
+
+
+class Rated(Section):
+    """The point for which one pump is specified, at full speed."""
+
+    flow: float | None = quantity("flow", "rated flow", "Flow of one pump.")
+    head: float | None = quantity("length", "rated head", "Total head at the rated flow.")
+    npshr: float | None = quantity(
+        "length", "rated NPSHR", "NPSH required at the rated flow.", low=0
+    )
+    efficiency: float | None = efficiency(
+        "rated efficiency",
+        "Pump efficiency at the rated flow; bowl efficiency, for a vertical pump.",
+    )
+    power: float | None = quantity("power", "rated power", "Shaft power at the rated flow.")
+
+
+class CurveBasis(Section):
+    """The pump on which the curve was measured, where that is not the pump installed."""
+
+    scaling: str | None = choice(
+        "curve scaling",
+        "A different impeller diameter is a trim in one casing, or a geometric model.",
+        "trim model",
+    )
+    speed: float | None = quantity("speed", "curve speed", "Speed at which the curve holds.")
+    impeller_diameter: float | None = quantity(
+        "diameter", "curve impeller diameter", "Impeller for which the curve holds."
+    )
+    stages: int | None = count("curve stages", "Stages for which the curve holds.", 1, 500)
+
+
+class AllowableRange(Section):
+    """The manufacturer's allowable operating region, for the installed pump at full speed."""
+
+    min_flow: float | None = quantity(
+        "flow", "least allowable flow", "Lower end, for one pump.", low=0
+    )
+    max_flow: float | None = quantity("flow", "greatest allowable flow", "Upper end, for one pump.")
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.min_flow and self.max_flow and self.min_flow > self.max_flow:
+            raise BadValue("The least allowable flow is above the greatest.", "Swap the two.")
+        return self
+
+
+class Limits(Section):
+    """The manufacturer's limits on starting and placing the pump."""
+
+    min_cycle_time: float | None = quantity(
+        "time",
+        "manufacturer's cycle time",
+        "Least time from one start to the next: 6 min for 10 starts an hour.",
+    )
+    min_run_time: float | None = quantity(
+        "time", "manufacturer's run time", "Least time that the pump runs once started."
+    )
+    min_clearance: float | None = quantity(
+        "diameter",
+        "manufacturer's clearance",
+        "Least clear space from pump to pump, edge to edge.",
+        low=0,
+    )
+
+
+class VariableSpeed(Section):
+    """A drive that runs the pump below its full speed."""
+
+    minimum: float | None = quantity(
+        "percent", "minimum speed", "Lowest speed used, as a share of full speed.", low=0.01
+    )
+    efficiency: float | None = efficiency(
+        "variable-speed drive efficiency", "Efficiency of the drive at full load."
+    )
+
+
+class SpeedReducer(Section):
+    """A gear or belt between the motor and the pump."""
+
+    kind: str | None = choice("speed reducer kind", "The type of transmission.", "gear belt")
+    ratio: float | None = quantity("number", "speed ratio", "Motor speed over pump speed.")
+    efficiency: float | None = efficiency("speed reducer efficiency", "Power out over power in.")

@@ -1,0 +1,112 @@
+"""A run of pipe and its fittings: on the suction side, in a pump's branch or in the main."""
+
+from typing import Self
+
+from pydantic import model_validator
+
+from pumprules.model.declare import count, entries, material, quantity, section, text
+from pumprules.model.scalars import BadValue
+from pumprules.model.section import Entry, Pair
+
+
+class HazenWilliamsC(Pair):
+    """The coefficient at the end and at the start of the pipe's life."""
+
+    aged: float = quantity(
+        "number", "aged Hazen-Williams C", "C of the pipe in old age.", low=1, required=True
+    )
+    new: float = quantity(
+        "number", "new Hazen-Williams C", "C of the pipe when new.", low=1, required=True
+    )
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.aged > self.new:
+            raise BadValue("The aged C is above the new C.", "C falls with age: swap the two.")
+        return self
+
+
+class Roughness(Pair):
+    """The absolute roughness at the end and at the start of the pipe's life."""
+
+    aged: float = quantity(
+        "diameter",
+        "aged roughness",
+        "Roughness of the pipe in old age.",
+        low=0,
+        high=0.3,
+        required=True,
+    )
+    new: float = quantity(
+        "diameter",
+        "new roughness",
+        "Roughness of the pipe when new.",
+        low=0,
+        high=0.3,
+        required=True,
+    )
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.aged < self.new * (1 - 1e-9):
+            raise BadValue(
+                "The aged roughness is below the new.", "Roughness grows with age: swap the two."
+            )
+        return self
+
+
+class Fitting(Entry):
+    """A valve, bend, entrance or exit."""
+
+    name: str | None = text(
+        "fitting name", "What it is. Without `k`, the coefficient is looked up by this name."
+    )
+    k: float | None = quantity(
+        "number", "loss coefficient", "Loss in one fitting, in velocity heads.", low=0, high=1e5
+    )
+    count: int = count(
+        "number of fittings", "How many there are; one if not given.", 0, 10_000, absent=1
+    )
+    diameter: float | None = quantity(
+        "diameter",
+        "fitting diameter",
+        "Bore whose velocity `k` applies to, where it is not the pipe's.",
+        feature=True,
+    )
+
+
+class Pipe(Entry):
+    """A run of one bore. Only the losses listed count, the exit included."""
+
+    name: str | None = text("pipe name", "Names the pipe in paths and reports.")
+    length: float | None = quantity(
+        "length", "pipe length", "Length along the pipe.", low=0, high=2e6
+    )
+    diameter: float | None = quantity(
+        "diameter", "pipe diameter", "The bore. It governs over a nominal size and schedule."
+    )
+    nominal_size: float | None = quantity(
+        "diameter", "nominal pipe size", "Trade size; with `schedule`, it gives the bore."
+    )
+    schedule: str | None = text("pipe schedule", "Wall schedule, such as 40, 80 or STD.")
+    material: str | None = material("pipe material", "Such as pvc, ductile iron or steel.")
+    hazen_williams_c: HazenWilliamsC | None = section(
+        "Hazen-Williams C", "One figure or {aged, new}. Selects Hazen-Williams friction."
+    )
+    roughness: Roughness | None = section(
+        "pipe roughness", "One figure or {aged, new}. Selects Darcy-Weisbach friction."
+    )
+    minor_loss_allowance: float | None = quantity(
+        "percent",
+        "minor loss allowance",
+        "Share of the pipe's friction added for fittings that are not listed.",
+        high=10,
+        feature=True,
+    )
+    wall: float | None = quantity("diameter", "pipe wall", "Wall thickness.", low=1e-4, high=2)
+    pressure_rating: float | None = quantity(
+        "pressure", "pipe pressure rating", "Rated working pressure.", low=1
+    )
+    fittings: tuple[Fitting, ...] = entries(
+        "fittings", "Valves, bends, the entrance and the exit.", feature=True
+    )

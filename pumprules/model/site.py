@@ -1,0 +1,90 @@
+"""The site, the liquid, and the work that the station has to do."""
+
+from pumprules.model.declare import flag, level, quantity
+from pumprules.model.section import Section
+
+
+class Site(Section):
+    """Where the station stands."""
+
+    altitude: float | None = quantity(
+        "level",
+        "altitude",
+        "Height above sea level, which sets the air pressure. Other levels may use a local datum.",
+        low=-500,
+        high=9000,
+    )
+    atmospheric_head: float | None = quantity(
+        "length",
+        "atmospheric head",
+        "Air pressure as a head of the liquid, in place of the figure for the altitude.",
+        high=100,
+    )
+    ground_level: float | None = level("ground level", "Finished ground at the station.")
+    flood_level: float | None = level(
+        "flood level", "Highest flood at the station itself; at a levee, on the protected side."
+    )
+    protection_level: float | None = level(
+        "top of protection", "Top of the levee or floodwall that the discharge crosses."
+    )
+    ambient_temperature: float | None = quantity(
+        "temperature", "ambient temperature", "Design air temperature."
+    )
+
+
+class Fluid(Section):
+    """The liquid pumped."""
+
+    temperature: float | None = quantity(
+        "temperature", "water temperature", "Design temperature of the liquid.", low=273.15
+    )
+    vapor_head: float | None = quantity(
+        "length",
+        "vapor head",
+        "Vapor pressure as a head of the liquid, in place of the figure for the temperature.",
+        low=0,
+        high=100,
+    )
+    kinematic_viscosity: float | None = quantity(
+        "kinematic_viscosity",
+        "kinematic viscosity",
+        "In place of that of water at the temperature.",
+    )
+    specific_gravity: float | None = quantity(
+        "number", "specific gravity", "Density relative to water.", low=0.3, high=5
+    )
+
+
+class Operation(Section):
+    """How the station is run."""
+
+    annual_hours: float | None = quantity(
+        "hours", "annual operating hours", "Hours of pumping in a year."
+    )
+    daily_hours: float | None = quantity(
+        "hours",
+        "daily pumping hours",
+        "Hours in which a day's demand is pumped.",
+        low=36,
+        high=24 * 3600,
+    )
+    cycles_on_storage: bool | None = flag(
+        "cycling on storage",
+        "The pumps start and stop on a tank or wet well, so need not match the minimum flow.",
+    )
+
+
+class Demand(Section):
+    """The flows that the whole station must handle."""
+
+    minimum: float | None = quantity("flow", "minimum flow", "Least flow to be pumped.", low=0)
+    average: float | None = quantity("flow", "average flow", "Average design flow.")
+    peak: float | None = quantity("flow", "peak flow", "Peak hourly flow, to be met at high head.")
+    daily: float | None = quantity(
+        "flow", "daily demand", "Volume needed each day, such as 116 ML/day."
+    )
+    pressure_range: float | None = quantity(
+        "pressure",
+        "pressure range",
+        "Highest less lowest discharge pressure that the pumps must serve.",
+    )

@@ -1,0 +1,113 @@
+"""The root of the model."""
+
+from typing import Any, Self
+
+from pydantic import PrivateAttr
+
+from pumprules.model.building import Building, Crane, Structure
+from pumprules.model.conditions import Condition, Tolerances
+from pumprules.model.declare import choice, custom, entries, section, text, words
+from pumprules.model.discharge import Discharge
+from pumprules.model.electrical import Electrical
+from pumprules.model.pump import Pump
+from pumprules.model.records import Attestation, StatedValue
+from pumprules.model.scalars import BadValue
+from pumprules.model.section import Section
+from pumprules.model.site import Demand, Fluid, Operation, Site
+from pumprules.model.source import Source
+from pumprules.model.sump import Sump
+from pumprules.units.refusals import quoted
+
+FORMAT = 1
+
+
+def _read_format(raw: Any, _: str | None) -> int:
+    if str(raw).strip() != str(FORMAT):
+        raise BadValue(
+            f"This version of pumprules reads format {FORMAT}, not {quoted(str(raw))}.",
+            f"Write 'format: {FORMAT}', or upgrade pumprules if the file is newer.",
+        )
+    return FORMAT
+
+
+def _read_declared(raw: Any, _: str | None) -> dict[str, Any]:
+    if not isinstance(raw, dict):
+        raise BadValue(
+            "'declared' is a group of keys.", "Write each input under it as name: value."
+        )
+    return raw
+
+
+class Station(Section):
+    """A pump station. Quantities are SI floats, and what the file does not give is None."""
+
+    format: int | None = custom(
+        "other", "file format", "Version of the file format: 1.", _read_format
+    )
+    id: str | None = text(
+        "station id", "A short, lasting identifier, by which waivers name the station."
+    )
+    name: str | None = text("station name", "Shown in reports; the file's name if not given.")
+    project: str | None = text("project", "The project's name or number.")
+    revision: str | None = text("revision", "The submittal or revision, such as 60 % or B.")
+    service: str | None = choice(
+        "service",
+        "What the station pumps, which decides the rules that apply.",
+        "wastewater stormwater flood_control irrigation raw_water potable_water industrial",
+    )
+    units: str | None = choice(
+        "display units",
+        "The system in which results are shown; if not given, the one that the file mostly uses.",
+        "US SI",
+    )
+    rulesets: tuple[str, ...] = words("rulesets", "Ids or paths of the rulesets to check against.")
+
+    site: Site | None = section("site", "Where the station stands.")
+    fluid: Fluid | None = section("fluid", "The liquid pumped.")
+    operation: Operation | None = section("operation", "How the station is run.")
+    demand: Demand | None = section("demand", "The flows to be handled.")
+    sump: Sump | None = section("sump", "The sump or wet well.")
+    pumps: tuple[Pump, ...] | None = entries("pumps", "Groups of identical pumps.")
+    discharge: Discharge | None = section("discharge", "The main and the receiving water.")
+    conditions: tuple[Condition, ...] = entries(
+        "conditions", "Operating conditions besides the built-in ones.", feature=True
+    )
+    tolerances: Tolerances | None = section("tolerances", "Adverse errors for a check of capacity.")
+    electrical: Electrical | None = section(
+        "electrical system", "Supply, transformers and breakers."
+    )
+    building: Building | None = section("building", "Levels of the pump house.")
+    crane: Crane | None = section("crane", "The crane or hoist that lifts the pumps.")
+    structure: Structure | None = section("structure", "The supports of the pumps.")
+
+    declared: dict[str, Any] | None = custom(
+        "other", "declared inputs", "Inputs that a ruleset declares for itself.", _read_declared
+    )
+    stated: tuple[StatedValue, ...] = entries(
+        "stated values", "Figures that the design memorandum claims.", feature=True
+    )
+    attestations: tuple[Attestation, ...] = entries(
+        "attestations", "Review items that a person has judged.", feature=True
+    )
+
+    _source: Source = PrivateAttr(default_factory=Source)
+
+    @property
+    def source(self) -> Source:
+        """The file that this station was read from."""
+        assert self.__pydantic_private__  # direct, since pydantic's own look-up is slow
+        source: Source = self.__pydantic_private__["_source"]
+        return source
+
+    def with_source(self, source: Source) -> Self:
+        """A copy that knows the file it came from."""
+        station = self.model_copy()
+        station._source = source
+        return station
+
+    @classmethod
+    def model_json_schema(cls, *_: Any, **__: Any) -> dict[str, Any]:
+        """The JSON Schema of a station file, in which quantities are text."""
+        from pumprules.model.schema import schema_of
+
+        return schema_of(cls)

@@ -1,0 +1,75 @@
+"""The sump or wet well, its control levels and the approach to the pumps."""
+
+from pumprules.model.declare import flag, level, quantity, section
+from pumprules.model.section import Section
+
+
+class Levels(Section):
+    """Water levels in the sump. Their order is for the rules to judge."""
+
+    stop: float | None = level("stop level", "Lowest operating level, where the last pump stops.")
+    start: float | None = level("start level", "Lowest level at which a pump starts.")
+    lag_start: float | None = level("lag start level", "Level at which the second pump starts.")
+    alarm: float | None = level("alarm level", "High-water alarm.")
+    normal: float | None = level("normal level", "Usual or mean operating level.")
+    maximum: float | None = level("maximum level", "Top water level.")
+    lowest_sustained: float | None = level(
+        "lowest sustained level",
+        "Lowest level held for over 2 h, where the stop level is reached only briefly.",
+    )
+
+
+class Approach(Section):
+    """The channel and floor that lead water to the pumps."""
+
+    length: float | None = quantity(
+        "length", "approach length", "Straight, symmetrical channel upstream of the station.", low=0
+    )
+    slope: float | None = quantity(
+        "angle",
+        "approach slope",
+        "Steepest slope of the channel invert or floor down to the pumps.",
+    )
+    flat_length: float | None = quantity(
+        "length", "flat floor length", "Level floor upstream of the pump centre.", low=0
+    )
+    straight_inflow: bool | None = flag(
+        "straight inflow", "Water enters in line with the pump bays."
+    )
+    adverse_flow: bool | None = flag(
+        "adverse approach flow", "Cross flow, a turn or uneven flow reaches the pumps."
+    )
+    narrowing_gate: bool | None = flag(
+        "narrowing gate", "A closure gate narrows the flow into the sump."
+    )
+    gate_distance: float | None = quantity(
+        "length", "gate distance", "From the closure gate to the pumps.", low=0
+    )
+
+
+class Hatch(Section):
+    """The clear opening through which submersible pumps are lifted."""
+
+    length: float | None = quantity(
+        "length", "hatch length", "Opening from the guide rail edge towards the front of the pumps."
+    )
+    width: float | None = quantity("length", "hatch width", "Opening along the row of pumps.")
+
+
+class Sump(Section):
+    """The sump or wet well: round, with a diameter, or rectangular."""
+
+    diameter: float | None = quantity("length", "sump diameter", "Inside diameter of a round well.")
+    length: float | None = quantity(
+        "length", "sump length", "Inside length of a rectangular sump, along the flow."
+    )
+    width: float | None = quantity(
+        "length", "sump width", "Inside width of a rectangular sump, across all the pump bays."
+    )
+    floor_level: float | None = level("sump floor level", "Floor under the pump inlets.")
+    inlet_invert_level: float | None = level(
+        "incoming pipe invert", "Invert of the lowest pipe that flows into the sump."
+    )
+    levels: Levels | None = section("sump levels", "Control and operating water levels.")
+    approach: Approach | None = section("approach", "The channel and floor ahead of the pumps.")
+    hatch: Hatch | None = section("hatch", "The access opening over the pumps.")
