@@ -1,0 +1,150 @@
+"""Faults that lie between the fields of a station file.
+
+They are looked for in the raw data, so that they are reported even when other values are bad.
+"""
+
+import math
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+from pumprules.errors import Problem, suggestion
+from pumprules.model import BUILT_IN_CONDITIONS, Pump
+from pumprules.model.fields import fields_of
+from pumprules.model.scalars import read_quantity, snake_case
+from pumprules.readers.document import Document, Keys
+from pumprules.readers.limits import MAX_PROBLEMS, MAX_PUMPS
+from pumprules.units import UnitError
+from pumprules.units.refusals import quoted
+
+# Each mix of running pumps is solved in every condition.
+MAX_COMBINATIONS = 4096
+
+_Fault = tuple[Keys, str, str]
+_Entries = list[tuple[Keys, dict[str, Any]]]
+
+
+def conflicts(document: Document) -> list[Problem]:
+    """Every such fault in the document."""
+    faults = islice(_faults(document.data), MAX_PROBLEMS)
+    return [Problem(document.locate(keys), message, remedy) for keys, message, remedy in faults]
+
+
+def listed(section: Any, key: str) -> list[tuple[int, dict[str, Any]]]:
+    """The well-formed entries of a raw list, with their indexes."""
+    entries = _get(section, key)
+    if not isinstance(entries, list):
+        return []
+    return [(index, entry) for index, entry in enumerate(entries) if isinstance(entry, dict)]
+
+
+def _faults(data: Any) -> Iterator[_Fault]:
+    pumps = _entries(data, (), "pumps")
+    yield from _repeats(pumps, "id", "pump id")
+    yield from _pump_counts(pumps)
+    yield from _conditions(_entries(data, (), "conditions"))
+    yield from _pipework(pumps, _get(data, "discharge"))
+    sump = _get(data, "sump")
+    if _word(sump, "diameter") and (_word(sump, "length") or _word(sump, "width")):
+        yield (
+            ("sump", "diameter"),
+            "The sump has a diameter and also a length or width.",
+            "Give the diameter of a round sump, or the length and width of a rectangular one.",
+        )
+
+
+def _pump_counts(pumps: _Entries) -> Iterator[_Fault]:
+    counts = [(_count(pump, "duty", 1), _count(pump, "standby", 0)) for _, pump in pumps]
+    installed = [duty + standby for duty, standby in counts]
+    for (keys, _), number in zip(pumps, installed, strict=True):
+        if number == 0:
+            yield (
+                (*keys, "duty"),
+                "This group has no duty pump and no standby pump.",
+                "Give it at least one, or remove the group.",
+            )
+    if any(installed) and not any(duty for duty, _ in counts):
+        yield ("pumps",), "The station has no duty pump.", "Set 'duty' to 1 or more in a group."
+    if sum(installed) > MAX_PUMPS:
+        message = f"The station has {sum(installed):,} pumps; the limit is {MAX_PUMPS}."
+        yield ("pumps",), message, "Check the counts, or describe it as several stations."
+    elif (mixes := math.prod(number + 1 for number in installed)) > MAX_COMBINATIONS:
+        yield (
+            ("pumps",),
+            f"These pumps can run in {mixes:,} combinations; the limit is {MAX_COMBINATIONS:,}.",
+            "Put identical pumps in one group, with 'duty' and 'standby' counts.",
+        )
+
+
+def _conditions(conditions: _Entries) -> Iterator[_Fault]:
+    yield from _repeats(conditions, "name", "condition name")
+    for keys, condition in conditions:
+        name = _word(condition, "name")
+        if snake_case(name).replace("_", " ") in BUILT_IN_CONDITIONS:
+            yield (
+                (*keys, "name"),
+                f"{quoted(name)} is the name of a built-in condition.",
+                f"Choose a name other than: {', '.join(BUILT_IN_CONDITIONS)}.",
+            )
+
+
+def _pipework(pumps: _Entries, discharge: Any) -> Iterator[_Fault]:
+    main = _entries(discharge, ("discharge",), "main")
+    yield from _repeats(main, "name", "pipe name")
+    every, downstream = list(main), list(main)
+    for keys, pump in pumps:
+        suction, branch = _entries(pump, keys, "suction"), _entries(pump, keys, "branch")
+        # Groups may share a name, so that one `crest_after` serves each group's own pipe.
+        yield from _repeats(suction + branch + main, "name", "pipe name")
+        every += suction + branch
+        downstream += branch
+    for keys, pipe in every:
+        if pipe.get("hazen_williams_c") and pipe.get("roughness"):
+            yield (
+                (*keys, "roughness"),
+                "This pipe has both a Hazen-Williams C and a roughness.",
+                "Keep the C for Hazen-Williams friction, or the roughness for Darcy-Weisbach.",
+            )
+
+    names = {_word(pipe, "name") for _, pipe in downstream} - {""}
+    summits: list[tuple[Keys, Any, str]] = [
+        (("discharge", "siphon"), _get(discharge, "siphon"), "crest_after"),
+        *((*point, "after") for point in _entries(discharge, ("discharge",), "high_points")),
+    ]
+    for keys, summit, key in summits:
+        if (name := _word(summit, key)) and name not in names:
+            yield (
+                (*keys, key),
+                f"'{key}' names {quoted(name)}, which is not a pipe of a branch or of the main.",
+                suggestion(name, names) or "List that pipe, with its name.",
+            )
+
+
+def _repeats(entries: _Entries, key: str, what: str) -> Iterator[_Fault]:
+    seen = set()
+    for keys, entry in entries:
+        name = _word(entry, key)
+        if name and name in seen:
+            yield (*keys, key), f"The {what} {quoted(name)} is used twice.", "Rename one of them."
+        seen.add(name)
+
+
+def _get(section: Any, key: str) -> Any:
+    return section.get(key) if isinstance(section, dict) else None
+
+
+def _word(section: Any, key: str) -> str:
+    value = _get(section, key)
+    return value.strip() if isinstance(value, str) else ""
+
+
+def _entries(section: Any, keys: Keys, key: str) -> _Entries:
+    return [((*keys, key, index), entry) for index, entry in listed(section, key)]
+
+
+def _count(pump: dict[str, Any], key: str, absent: int) -> int:
+    text = _word(pump, key)
+    try:
+        return int(read_quantity(fields_of(Pump)[key], text, None)) if text else absent
+    except UnitError:
+        return 1  # validation reports it
