@@ -30,13 +30,6 @@ class Motor(Section):
         "number of poles", "Magnetic poles, which set the synchronous speed.", 2, 200
     )
     voltage: float | None = quantity("voltage", "motor voltage", "Rated line-to-line voltage.")
-    phases: int | None = count(
-        "number of phases",
-        "1 or 3.",
-        1,
-        3,
-        assumed=Assumed(3, "The motor is taken to be three-phase."),
-    )
     efficiency: float | None = efficiency("motor efficiency", "Efficiency at full load.")
     power_factor: float | None = quantity(
         "number", "power factor", "Power factor at full load.", low=0.05, high=1

@@ -18,8 +18,8 @@ _SLACK = 1e-12
 _SEPARATORS = re.compile(r"[\s_-]+")
 _UNIT = re.compile(
     r"""[\d(]\s*(?:
-        (?P<US>(?:ft|feet|foot|in|inch|inches|gpm|gpd|mgd|cfs|gal|psi|ksi|lbs?|hp|°?F)\b|['"])
-      | (?P<SI>(?:mm|cm|m|km|m[³3]|L|ML|MLD|kPa|MPa|bar|kg|kgf|°?C)\b))""",
+        (?P<US>(?:ft|feet|foot|in|inch|inches|gpm|gpd|mgd|cfs|gal|psi|ksi|lbs?|hp|°?F)(?![a-z])|['"])
+      | (?P<SI>(?:mm|cm|m|km|L|ML|MLD|kPa|MPa|bar|kg|kgf|°?C)(?![a-z])))""",
     re.IGNORECASE | re.VERBOSE,
 )
 
