@@ -8,7 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from pumprules.errors import Location, Problem, refusal
-from pumprules.readers.limits import MAX_DOCUMENT_BYTES, MAX_NESTING, MAX_PROBLEMS
+from pumprules.readers.limits import (
+    MAX_ALIAS_EXPANSION,
+    MAX_DOCUMENT_BYTES,
+    MAX_NESTING,
+    MAX_PROBLEMS,
+)
+from pumprules.readers.syntax import too_deep
 from pumprules.readers.text import decode, read_bytes, too_large
 from pumprules.readers.tokens import (
     ADJACENT,
@@ -18,7 +24,6 @@ from pumprules.readers.tokens import (
     QUOTED,
     Token,
     json_tokens,
-    too_deep,
     yaml_tokens,
 )
 from pumprules.units.refusals import quoted
@@ -106,6 +111,7 @@ class _Tree:
         self.file = file
         self.problems: dict[Problem, None] = {}
         self.places: dict[int, Location] = {}
+        self.merged = 0
 
     def place(self, line: int) -> Location:
         return self.places.get(line) or self.places.setdefault(line, Location(self.file, line))
@@ -162,7 +168,7 @@ class _Tree:
             inner = (*keys, key)
             if kind == ADJACENT and following[1] == "" and _halves(entries.get(last), key):
                 self.value(following, inner, {}, depth)
-                entries[last] += f",{key[:100]}" if len(entries[last]) < 100 else ""
+                entries[last] += f",{key}"
                 self.split_number(line, entries[last])
             elif key == "<<" and kind != QUOTED:
                 theirs: _Marks = {}
@@ -193,6 +199,13 @@ class _Tree:
         marks: _Marks,
     ) -> None:
         """Apply `<<`: written keys win over merged ones, and earlier sources over later."""
+        self.merged += len(theirs)
+        if self.merged > MAX_ALIAS_EXPANSION:
+            raise refusal(
+                self.place(line),
+                f"The file's merges expand past the limit of {MAX_ALIAS_EXPANSION:,} values.",
+                "Use fewer '<<' merges, above all inside one another.",
+            )
         several = isinstance(source, list)
         taken: set[Keys] = set()
         for index, mapping in enumerate(source if several else [source]):
@@ -220,6 +233,7 @@ def _halves(left: object, right: object) -> bool:
     return (
         isinstance(left, str)
         and isinstance(right, str)
+        and len(left) < 100
         and right[:1].isdigit()
         and re.fullmatch(_NUMBER_START, left) is not None
     )

@@ -3,12 +3,22 @@
 import re
 
 from pumprules.errors import InputError, Location, Problem, refusal
+from pumprules.readers.limits import MAX_NESTING
 
 _ODD = "\u00a0\u2000-\u200b\u202f\u3000"
 # An odd space in the indentation, after a list's dash, or after a key's colon.
 _ODD_SPACE = rf"(?m)^[ -]*+(?:\w++:)?[{_ODD}]"
 _UNPRINTABLE = "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]"
 _INDENT = "Line up the keys of a section under one another, and write each as 'key: value'."
+
+
+def too_deep(where: Location) -> InputError:
+    """The refusal of a document nested past the limit."""
+    return refusal(
+        where,
+        f"The file is nested deeper than the limit of {MAX_NESTING} levels.",
+        "Check its brackets and indentation.",
+    )
 
 
 def check_spaces(text: str, file: str) -> None:
@@ -38,6 +48,9 @@ def syntax_refusal(error: Exception, text: str, file: str) -> InputError:
             "Retype the line.",
         )
     problem, context = getattr(error, "problem", "") or "", getattr(error, "context", "") or ""
+    if "nesting" in problem:
+        # The C parser looks ahead, and can reach its own limit before we see ours.
+        return too_deep(Location(file, mark.line + 1))
     opening = getattr(error, "context_mark", None) or mark
     lines = text.split("\n", mark.line + 1)
     last = text.rstrip("\n").count("\n")

@@ -11,7 +11,7 @@ import yaml
 
 from pumprules.errors import InputError, Location, refusal
 from pumprules.readers.limits import MAX_ALIAS_EXPANSION, MAX_NESTING, MAX_VALUES
-from pumprules.readers.syntax import check_spaces, syntax_refusal
+from pumprules.readers.syntax import check_spaces, syntax_refusal, too_deep
 
 # ADJACENT is a plain scalar that follows another after a comma and no space.
 PLAIN, ADJACENT, QUOTED, MAPPING, LIST, END = range(6)
@@ -28,15 +28,6 @@ _JSON_TOKEN = r'"(?:[^"\\\n]++|\\.)*+"?|[\[\]{}]|[^\s,:"\[\]{}]+'
 _JSON_KINDS = {"{": MAPPING, "[": LIST, "}": END, "]": END, '"': QUOTED}
 
 
-def too_deep(where: Location) -> InputError:
-    """The refusal of a document nested past the limit."""
-    return refusal(
-        where,
-        f"The file is nested deeper than the limit of {MAX_NESTING} levels.",
-        "Check its brackets and indentation.",
-    )
-
-
 def _too_many(where: Location) -> InputError:
     return refusal(
         where,
@@ -48,9 +39,12 @@ def _too_many(where: Location) -> InputError:
 def yaml_tokens(text: str, file: str) -> list[Token]:
     """The tokens of one YAML document, with its aliases written out."""
     check_spaces(text, file)
+    # The parser takes quadratic time over directives, before it gives any event.
+    if sum(text.count(f"{newline}%TAG") for newline in "\n\x85\u2028\u2029") > 100:
+        raise refusal(Location(file, 1), "YAML tags are not supported.", "Remove the %TAG lines.")
     try:
         return _from_events(_PARSER(text), file)
-    except (yaml.YAMLError, UnicodeError) as error:
+    except (yaml.YAMLError, ValueError, OverflowError) as error:
         raise syntax_refusal(error, text, file) from None
 
 

@@ -73,7 +73,11 @@ def _lenient() -> dict[str, Unit]:
 
 def lookup(text: str) -> Unit | None:
     """The unit that a tidy text spells in any letter case, if there is one."""
-    return SPELLINGS.get(text) or _lenient().get(_folded(text))
+    unit = SPELLINGS.get(text) or _lenient().get(_folded(text))
+    if unit and " " in text and all(_folded(word) in _lenient() for word in text.split()):
+        # Two units side by side are a product (N m) or a scale (deg F): "m m" is not mm.
+        return unit if unit.offset or "·" in unit.symbol or unit.measure == "energy" else None
+    return unit
 
 
 def described(measure: Measure) -> str:

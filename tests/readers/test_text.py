@@ -1,0 +1,40 @@
+import pytest
+
+from pumprules.errors import InputError
+from pumprules.readers.text import decode, read_bytes
+
+TEXT = "name: Écluse “A”\ntemperature: 20 °C\n"
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_every_encoding_and_line_ending_gives_the_same_text(encoding, ending):
+    text = TEXT if "16-" not in encoding else TEXT.replace("“A”", "A")
+    assert decode(text.replace("\n", ending).encode(encoding), "f") == text
+
+
+def test_unmarked_utf16_with_curly_quotes():
+    assert decode(TEXT.encode("utf-16-le"), "f") == TEXT
+
+
+@pytest.mark.parametrize(
+    "data",
+    [b"PK\x03\x04", b"%PDF-1.7", b"abc\0\1\2def", b"\xff\xfea", b"\x81", b"\xc2\xb0C \xb0F"],
+)
+def test_binary_and_mixed_encodings_are_refused(data):
+    with pytest.raises(InputError, match="UTF-8"):
+        decode(data, "f")
+
+
+def test_files_that_cannot_be_read(tmp_path):
+    path = tmp_path / "année 1.yaml"
+    with pytest.raises(InputError, match="no such file"):
+        read_bytes(path)
+    with pytest.raises(InputError, match="folder"):
+        read_bytes(tmp_path)
+    path.write_bytes(b"12345")
+    assert read_bytes(path, limit=5) == b"12345"
+    with pytest.raises(InputError, match="larger than the limit"):
+        read_bytes(path, limit=4)

@@ -1,0 +1,51 @@
+import pytest
+
+from pumprules.units import (
+    MEASURES,
+    Dimension,
+    Quantity,
+    display,
+    format_number,
+    format_pair,
+    format_quantity,
+    measure_for,
+    parse,
+)
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (-0.0, "0"),
+        (1000.0, "1,000"),
+        (123456.7, "123,457"),
+        (9.99996, "10"),
+        (-0.05, "-0.05"),
+        (0.00005, "0.00005"),
+        (1.004e-6, "1.004e-06"),
+        (float("inf"), "∞"),
+    ],
+)
+def test_numbers(value, text):
+    assert format_number(value) == text
+
+
+@pytest.mark.parametrize("text", ["0.0 °F", "80.0 °F", "-40.0 °F"])
+def test_an_offset_leaves_no_dust(text):
+    measure = MEASURES["temperature"]
+    assert str(display(parse(text, measure), measure, "US")) == text
+
+
+def test_a_temperature_difference_has_no_offset():
+    assert display(5, MEASURES["temperature_difference"], "US") == Quantity(9, "°F")
+
+
+def test_an_odd_dimension_is_shown_in_si():
+    assert display(2, measure_for(Dimension(0.5, 0, -1)), "US") == Quantity(2, "m^0.5·s^-1")
+
+
+def test_a_pair_shows_only_the_digits_that_tell_it_apart():
+    limit = Quantity(29000, "gpm")
+    assert format_pair(Quantity(28999.96, "gpm"), limit) == ("28,999.96 gpm", "29,000 gpm")
+    assert format_pair(Quantity(1 / 3, ""), Quantity(1 / 3, "")) == ("0.3333", "0.3333")
+    assert format_quantity(Quantity(10, "°")) == "10°"
