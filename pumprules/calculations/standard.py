@@ -4,11 +4,36 @@ from collections.abc import Iterator
 from functools import cache
 from types import ModuleType
 
+from pumprules.calculations import (
+    conditions,
+    crest,
+    flows,
+    fluid,
+    levels,
+    operating_points,
+    pipelines,
+    pipes,
+    points,
+    pump_curves,
+    system,
+)
 from pumprules.calculations.catalogue import Catalogue
 from pumprules.calculations.definition import Calculation
 
 # A module offers its calculations as top-level names, or in a tuple named FORMULAS.
-_MODULES: tuple[ModuleType, ...] = ()
+_MODULES: tuple[ModuleType, ...] = (
+    fluid,
+    levels,
+    conditions,
+    pipes,
+    pipelines,
+    pump_curves,
+    system,
+    operating_points,
+    points,
+    flows,
+    crest,
+)
 
 
 def standard_calculations() -> Iterator[Calculation]:

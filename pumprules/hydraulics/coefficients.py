@@ -7,10 +7,13 @@ import re
 
 Range = tuple[float, float]
 
-# Hazen-Williams C: the range for water, then for wastewater.
+# Hazen-Williams C: the range for water, then for wastewater. A name that leaves the lining open
+# spans both of its rows.
 _MATERIALS: dict[str, tuple[Range, Range]] = {
+    "ductile_iron": ((80, 140), (80, 130)),
     "ductile_iron_unlined": ((80, 120), (80, 110)),
     "ductile_iron_cement_lined": ((100, 140), (100, 130)),
+    "steel": ((110, 145), (110, 140)),
     "steel_unlined": ((110, 130), (110, 130)),
     "steel_cement_lined": ((120, 145), (120, 140)),
     "pvc": ((135, 150), (130, 145)),
@@ -48,7 +51,12 @@ FITTINGS: dict[str, float] = {
     "full bore plug valve": 0.5,
 }
 
-_SAME_WORD = {"elbow": "bend", "outlet": "exit", "di": "ductile iron"}
+_SAME_WORD = {
+    "elbow": "bend",
+    "outlet": "exit",
+    "di": "ductile iron",
+    "cpp": "concrete pressure pipe",
+}
 _IDLE_WORDS = {"deg", "degree", "eccentric"}
 
 

@@ -34,11 +34,15 @@ class Outcome(Enum):
 
 @dataclass(frozen=True, slots=True)
 class PumpSet:
-    """Identical pumps that are running: the head curve and pipes of one, and how many."""
+    """Identical pumps that are running: the head curve and pipes of one, and how many.
+
+    `shutoff` is the head at no flow, where that is known but the curve stops short of it.
+    """
 
     head: Curve
     pipes: Pipeline
     count: int = 1
+    shutoff: float | None = None
 
 
 class Duty(NamedTuple):
@@ -80,6 +84,11 @@ def duty_point(
     2.0
     """
     system = _System(sets, main, sump_level, tailwater)
+    for index, pumps in enumerate(sets):
+        if pumps.shutoff is not None and not system.can_lift(pumps, pumps.shutoff):
+            rest = duty_point([*sets[:index], *sets[index + 1 :]], main, sump_level, tailwater)
+            idle = Duty(Outcome.CANNOT_LIFT, 0.0, pumps.shutoff)
+            return rest._replace(duties=(*rest.duties[:index], idle, *rest.duties[index:]))
     shared = len(sets) > 1 and main.has_losses
     if shared:
         found = system.balance()
@@ -92,7 +101,7 @@ def duty_point(
     off = [outcome for outcome, _ in found if outcome in _OFF_CURVE]
     duties = []
     for pumps, (outcome, flow) in zip(sets, found, strict=True):
-        if outcome is Outcome.SHUT_OUT and not system.can_lift(pumps):
+        if outcome is Outcome.SHUT_OUT and not system.can_lift(pumps, pumps.head(0.0)):
             duties.append(Duty(Outcome.CANNOT_LIFT, 0.0, pumps.head(0.0)))
         elif outcome in _OFF_CURVE:
             duties.append(Duty(outcome, None, None))
@@ -120,8 +129,8 @@ class _System:
         sump_level, tailwater = self.sump_level, self.tailwater
         return lambda flow: own(flow, main(others + count * flow, tailwater)) - sump_level
 
-    def can_lift(self, pumps: PumpSet) -> bool:
-        return pumps.head.values[0] > self.need(pumps, 0.0)(0.0) + _HEAD_TOLERANCE
+    def can_lift(self, pumps: PumpSet, shutoff: float) -> bool:
+        return shutoff > self.need(pumps, 0.0)(0.0) + _HEAD_TOLERANCE
 
     def total(self, found: Sequence[_Crossing]) -> float:
         return sum(pumps.count * flow for pumps, (_, flow) in zip(self.sets, found, strict=True))

@@ -1,0 +1,188 @@
+"""Operating conditions: a level on each side of the pumps, and the age of the pipe."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from pumprules.calculations.definition import calculation, formula
+from pumprules.calculations.levels import named_discharge_level, named_sump_level, tailwater_at
+from pumprules.calculations.study import Part
+from pumprules.units import GRAVITY
+
+
+@dataclass(slots=True)
+class Setting:
+    """The state of a condition part.
+
+    `sump`, `discharge` and `flow` are paths from the station; a named condition has its `entry`
+    instead. `pipework` is aged, new or priming. `points` keeps the operating points made so far.
+    """
+
+    pipework: str
+    sump: str = ""
+    discharge: str = ""
+    flow: str = ""
+    entry: Part | None = None
+    points: dict[tuple[int, ...], Part] = field(default_factory=dict)
+
+
+_STOP = "sump.levels.stop"
+_LOW, _HIGH = "lowest_discharge_level", "highest_discharge_level"
+
+
+@calculation(
+    "operating_conditions",
+    "parts:condition",
+    "operating conditions",
+    "High head, low head, low suction, and those that the file names.",
+    listed=False,
+)
+def operating_conditions(station: Part) -> list[Part]:
+    sump = station.study.station.sump
+    levels = sump.levels if sump else None
+    given = [name for name in ("maximum", "start") if getattr(levels, name, None) is not None]
+    settings = [
+        ("high head", Setting("aged", _STOP, _HIGH, "demand.peak")),
+        ("low head", Setting("new", f"sump.levels.{given[0]}" if given else _STOP, _LOW)),
+        ("low suction", Setting("new", _STOP, _LOW)),
+    ]
+    if levels and levels.lowest_sustained not in (None, levels.stop):
+        # Low suction is then brief, and this is the worst suction that lasts.
+        settings.append(("low sustained suction", Setting("new", "lowest_sustained_level", _LOW)))
+    for entry in station.fact("conditions").value:
+        settings.append((entry.name, Setting(entry.model.pipe_age or "aged", entry=entry)))
+    return [
+        station.create("condition", "operating_conditions", name, setting, name)
+        for name, setting in settings
+    ]
+
+
+@calculation(
+    "priming_conditions",
+    "parts:condition",
+    "priming conditions",
+    "With a siphon: from the start level to the top of the crest, with no recovery.",
+    listed=False,
+)
+def priming_conditions(station: Part) -> list[Part]:
+    if station.get("discharge.siphon") is None:
+        return []
+    setting = Setting("priming", "sump.levels.start", "discharge.siphon.crest_level")
+    return [station.create("condition", "priming_conditions", "priming", setting, "priming")]
+
+
+@calculation("high_head", "part:condition", "high-head condition", listed=False)
+def high_head(station: Part) -> Any:
+    return station.need("operating_conditions")[0]
+
+
+@calculation("low_head", "part:condition", "low-head condition", listed=False)
+def low_head(station: Part) -> Any:
+    return station.need("operating_conditions")[1]
+
+
+@calculation("low_suction", "part:condition", "low-suction condition", listed=False)
+def low_suction(station: Part) -> Any:
+    return station.need("operating_conditions")[2]
+
+
+@calculation("condition.name", "text", "condition", listed=False)
+def name(condition: Part) -> str:
+    return condition.name
+
+
+@calculation("condition.pipe_age", "text", "pipe age", "Aged or new.", listed=False)
+def pipe_age(condition: Part) -> str:
+    return "new" if condition.state.pipework == "new" else "aged"
+
+
+@calculation("condition.sump_level", "level", "sump level", "The sump level in this condition.")
+def sump_level(condition: Part) -> Any:
+    setting: Setting = condition.state
+    if setting.entry:
+        return named_sump_level(setting.entry)
+    return condition.station.read(setting.sump)
+
+
+@calculation(
+    "condition.discharge_level",
+    "level",
+    "discharge level",
+    "The receiving level in this condition; in priming, the top of the crest.",
+)
+def discharge_level(condition: Part) -> Any:
+    setting: Setting = condition.state
+    if setting.entry:
+        return named_discharge_level(setting.entry)
+    return condition.station.read(setting.discharge)
+
+
+@calculation(
+    "condition.tailwater",
+    "level",
+    "tailwater",
+    "The highest of the discharge level, any weir or lip, and the outlet.",
+)
+def tailwater(condition: Part) -> float:
+    level: float = condition.need("discharge_level")
+    priming = condition.state.pipework == "priming"
+    return level if priming else tailwater_at(condition.station, level)
+
+
+@calculation(
+    "condition.pressure_head",
+    "length",
+    "discharge pressure head",
+    "p / ρg for any pressure held at the end of the main.",
+    listed=False,
+)
+def pressure_head(condition: Part) -> float:
+    if condition.state.pipework == "priming":
+        return 0.0
+    pressure = condition.station.get("discharge.pressure")
+    return float(pressure / (condition.station.need("water_density") * GRAVITY) if pressure else 0)
+
+
+@calculation(
+    "condition.required_flow",
+    "flow",
+    "required flow",
+    "What the duty pumps must deliver together: the named flow, or the peak flow at high head.",
+    when="has(condition.required_flow)",
+)
+def required_flow(condition: Part) -> Any:
+    setting: Setting = condition.state
+    if setting.entry:
+        return setting.entry.read("flow")
+    return condition.station.read(setting.flow) if setting.flow else None
+
+
+@calculation(
+    "condition.sustained",
+    "flag",
+    "sustained condition",
+    "No for priming, for a condition marked brief, and below the lowest sustained level.",
+    listed=False,
+)
+def sustained(condition: Part) -> bool:
+    setting: Setting = condition.state
+    if setting.entry:
+        return not setting.entry.need("brief")
+    if setting.pipework == "priming":
+        return False
+    if condition.station.get("sump.levels.lowest_sustained") is None:
+        return True
+    lowest = condition.station.need("lowest_sustained_level")
+    return bool(condition.need("sump_level") >= lowest - 1e-9)
+
+
+FORMULAS = (
+    formula(
+        "condition.static_head",
+        "length",
+        "static head",
+        "lift + condition.pressure_head if has(discharge.pressure)"
+        " else condition.tailwater - condition.sump_level",
+        let={"lift": "condition.tailwater - condition.sump_level"},
+        symbol="H_st",
+    ),
+)

@@ -1,0 +1,231 @@
+"""Capacities, and the range of flow through a pump and through the station.
+
+Starting another pump never lowers the total flow, and never raises another pump's. So each
+extreme is sought only where it can occur, and a gap in the data elsewhere does not hide it.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+from pumprules.calculations.definition import Missing, calculation, known
+from pumprules.calculations.operating_points import operating_point
+from pumprules.calculations.points import condition_of, pump_of
+from pumprules.calculations.pump_curves import has_column
+from pumprules.calculations.study import Part
+from pumprules.calculations.system import flow_shares, running_pumps
+from pumprules.language.values import Unknown
+
+
+def _share(pump: Part) -> float:
+    """One pump's share of what the duty pumps deliver together."""
+    duty = pump.station.need("duty_pumps")
+    if not duty[pump.name]:
+        return 1.0 / sum(duty.values())  # It stands in for one of them.
+    pumps = running_pumps(pump.station, duty)
+    return flow_shares(pumps)[[group for group, _ in pumps].index(pump)]
+
+
+@calculation(
+    "pump.required_flow",
+    "flow",
+    "required flow of one pump",
+    "The greatest flow that any condition requires, shared among the duty pumps.",
+)
+def required_flow(pump: Part) -> float:
+    conditions = pump.station.fact("operating_conditions").value
+    flows = [flow for each in conditions if (flow := each.get("required_flow")) is not None]
+    if not flows:
+        raise Missing("demand.peak")
+    return float(max(flows) * _share(pump))
+
+
+@calculation(
+    "point.design_flow",
+    "flow",
+    "pump flow",
+    "The flow at the duty point; without a head curve, the greater of the required and rated flow.",
+    symbol="Q",
+    listed=False,
+)
+def design_flow(point: Part) -> Any:
+    pump = pump_of(point)
+    if has_column(pump, "head"):
+        return point.read("flow")
+    required = condition_of(point).get("required_flow")
+    required = pump.get("required_flow") if required is None else required * _share(pump)
+    flows = [flow for flow in (required, pump.get("rated.flow")) if flow is not None]
+    if not flows:
+        raise Missing(pump.path_to("curve"), pump.path_to("rated.flow"))
+    point.assume(
+        f"Pump {pump.name} has no head curve, so the greater of its required and rated flow is "
+        "assumed."
+    )
+    return max(flows)
+
+
+def _ceiling(whole: Part) -> float | None:
+    solved = whole.fact("solution").value
+    return None if isinstance(solved, Unknown) else solved.flow_ceiling
+
+
+def _greatest(points: Sequence[Part], curves: Sequence[Part]) -> float:
+    flows = [point.read("design_flow") for point in points]
+    found = [pair for pair in zip(flows, points, strict=True) if not isinstance(pair[0], Unknown)]
+    greatest = max((flow for flow, _ in found), default=-1.0)
+    # A point left of its curve is no obstacle if even its ceiling is no greater.
+    ceilings = [
+        (flow, _ceiling(point.state if point.kind == "point" else point))
+        for flow, point in zip(flows, points, strict=True)
+        if isinstance(flow, Unknown)
+    ]
+    known(*(flow for flow, ceiling in ceilings if ceiling is None or ceiling > greatest))
+    if greatest == 0:
+        # A flow of zero would pass every upper limit.
+        paths = (pump.path_to("curve") for pump in curves)
+        raise Missing(
+            *paths, reason="The shut-off head is below the static head in every condition."
+        )
+    _name_governing(points[flows.index(greatest)])
+    return float(greatest)
+
+
+def _least(points: Sequence[Part]) -> float:
+    flows = [point.read("design_flow") for point in points]
+    if 0 not in flows:
+        known(*flows)
+    least = 0.0 if 0 in flows else min(flows)
+    _name_governing(points[flows.index(least)])
+    return least
+
+
+def _name_governing(point: Part) -> None:
+    pumps = [pump_of(point)] if point.kind == "point" else point.state.points
+    # An assumed flow belongs to no condition in particular.
+    if any(has_column(pump, "head") for pump in pumps):
+        point.governed_by(point)
+        point.note(f"It occurs at {point.name}.")
+
+
+def _alone(pump: Part) -> list[Part]:
+    conditions = pump.station.fact("operating_conditions").value
+    return [operating_point(condition, {pump.name: 1}) for condition in conditions]
+
+
+def _greatest_alone(pump: Part) -> float:
+    return _greatest([whole.state.points[pump] for whole in _alone(pump)], [pump])
+
+
+@calculation(
+    "pump.min_flow",
+    "flow",
+    "least pump flow",
+    "The least over all conditions, with one pump up to all duty pumps running at full speed.",
+    symbol="Q_min",
+)
+def min_flow(pump: Part) -> float | None:
+    points = pump.need("points")
+    return _least(points) if points else None
+
+
+def _installed(station: Part) -> dict[str, int]:
+    station.need("duty_pumps")
+    return {pump.name: int(pump.need("installed")) for pump in station.fact("pumps").value}
+
+
+@calculation(
+    "greatest_flow",
+    "flow",
+    "greatest station flow",
+    "The greatest over all conditions, with every installed pump running.",
+    symbol="Q_max",
+)
+def greatest_flow(station: Part) -> float:
+    installed, conditions = _installed(station), station.fact("operating_conditions").value
+    points = [operating_point(condition, installed) for condition in conditions]
+    return _greatest(points, station.fact("pumps").value)
+
+
+@calculation(
+    "least_flow",
+    "flow",
+    "least station flow",
+    "The least over all conditions, with any one pump running at full speed.",
+    symbol="Q_min",
+)
+def least_flow(station: Part) -> float:
+    installed = _installed(station)
+    pumps = running_pumps(station, installed)
+    return _least([whole for pump, _ in pumps for whole in _alone(pump)])
+
+
+def _with_duty_pumps(condition: Part) -> Part:
+    return operating_point(condition, condition.station.need("duty_pumps"))
+
+
+@calculation(
+    "duty_capacity", "flow", "duty capacity", "The flow of all duty pumps together, at high head."
+)
+def duty_capacity(station: Part) -> Any:
+    whole = _with_duty_pumps(station.fact("high_head").value)
+    station.governed_by(whole)
+    return whole.read("flow")
+
+
+@calculation(
+    "firm_capacity",
+    "flow",
+    "firm capacity",
+    "The flow at high head of all installed pumps but the one whose loss hurts most; "
+    "a lone pump's own flow.",
+)
+def firm_capacity(station: Part) -> float:
+    installed = _installed(station)
+    lineups = [{**installed, name: count - 1} for name, count in installed.items() if count]
+    if sum(installed.values()) == 1:
+        lineups = [installed]
+    condition = station.fact("high_head").value
+    points = [operating_point(condition, running) for running in lineups]
+    flows = [point.read("flow") for point in points]
+    known(*flows)
+    station.governed_by(points[flows.index(min(flows))])
+    return float(min(flows))
+
+
+@calculation(
+    "condition.delivered_flow",
+    "flow",
+    "delivered flow",
+    "The flow of all duty pumps together, at the duty point.",
+    symbol="Q",
+)
+def delivered_flow(condition: Part) -> Any:
+    whole = _with_duty_pumps(condition)
+    flow = whole.read("flow")
+    if isinstance(flow, Unknown) and (ceiling := _ceiling(whole)) is not None:
+        required = condition.get("required_flow")
+        # The bound may stand in for the flow only where it shows a shortfall beyond doubt.
+        if required is not None and ceiling < required * (1 - 1e-6) - 1e-8:
+            sentence = (
+                f"At {condition.name}, the duty point is left of the curve's data: the flow shown "
+                "is an upper bound, and the true flow is less."
+            )
+            condition.note(sentence)
+            condition.assume(sentence)
+            return ceiling
+    return flow
+
+
+FORMULAS = tuple(
+    calculation(
+        f"pump.{name}",
+        "flow",
+        label,
+        "The greatest over all conditions; a pump gives most when it runs alone.",
+        symbol="Q_max",
+        listed=name == "max_flow",
+    )(_greatest_alone)
+    for name, label in (
+        ("max_flow", "greatest pump flow"),
+        ("max_single_flow", "greatest flow of one pump running alone"),
+    )
+)

@@ -1,0 +1,212 @@
+"""Operating points: a condition, and how many pumps of each group run in it."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from pumprules.calculations.definition import Missing, calculation, formula, known
+from pumprules.calculations.pump_curves import flow_range, has_column
+from pumprules.calculations.study import Part
+from pumprules.calculations.system import Running, running_pumps, solve
+from pumprules.hydraulics.duty import DutyPoint, Outcome
+from pumprules.language.values import Need, Unknown
+
+
+@dataclass(frozen=True, slots=True)
+class Lineup:
+    """The state of an operating point: its pumps by id, and a point for each running group."""
+
+    condition: Part
+    running: dict[str, int]
+    standby: bool
+    points: dict[Part, Part]
+
+
+def operating_point(condition: Part, running: Running) -> Part:
+    """The one part for these pumps in this condition. Leaves no mark on the running trace."""
+    station = condition.station
+    pumps = station.fact("pumps").value
+    counts = tuple([running.get(pump.name, 0) for pump in pumps])
+    found: Part | None = condition.state.points.get(counts)
+    if found is not None:
+        return found
+
+    duties = [int(pump.fact("duty").value) for pump in pumps]
+    total, duty_count = sum(counts), sum(duties)
+    # A group that is all standby stands in for a duty pump, so it is judged like one.
+    standby = total > duty_count or any(0 < d < n for n, d in zip(counts, duties, strict=True))
+    active = running_pumps(station, running)
+    label = condition.name
+    if not total == duty_count == 1:
+        label += f", {total} pump{'s' if total > 1 else ''} running"
+    if len(pumps) > 1:
+        label += f" ({' + '.join(f'{n} × {p.name}' if n > 1 else p.name for p, n in active)})"
+
+    priming = condition.state.pipework == "priming"
+    every = "all_" if standby or priming else ""
+    lineup = Lineup(condition, {pump.name: count for pump, count in active}, standby, {})
+    found = station.create("operating_point", f"{every}operating_points", label, lineup, label)
+    for pump, _ in active:
+        lineup.points[pump] = pump.create("point", f"{every}points", label, found, label)
+    condition.state.points[counts] = found
+    return found
+
+
+def _lineups(station: Part, with_standby: bool) -> list[dict[str, int]]:
+    duty = station.need("duty_pumps")
+    most = sum(duty.values()) if not with_standby else None
+    lineups: list[dict[str, int]] = [{}]
+    for pump in station.fact("pumps").value:
+        own = duty[pump.name]
+        limit = own if own and not with_standby else own + pump.model.standby
+        lineups = [
+            {**others, pump.name: count}
+            for count in range(limit + 1)
+            for others in lineups
+            if most is None or sum(others.values()) + count <= most
+        ]
+    return sorted(lineups[1:], key=lambda running: sum(running.values()))
+
+
+def _every(conditions: Iterable[Part], lineups: list[dict[str, int]]) -> Iterator[Part]:
+    return (operating_point(condition, running) for condition in conditions for running in lineups)
+
+
+@calculation("duty_pumps", "opaque", "duty pumps", "The duty count of each group.", listed=False)
+def duty_pumps(station: Part) -> dict[str, int]:
+    pumps = station.need("pumps")
+    duty = {pump.name: int(pump.need("duty")) for pump in pumps}
+    if not any(duty.values()):
+        paths = [pump.path_to("duty") for pump in pumps] or ["pumps"]
+        raise Missing(*paths, reason="The station has no duty pump.")
+    return duty
+
+
+@calculation(
+    "operating_points",
+    "parts:operating_point",
+    "operating points",
+    "Each condition, with one pump up to all duty pumps running.",
+    listed=False,
+)
+def operating_points(station: Part) -> Iterable[Part]:
+    return list(_every(station.need("operating_conditions"), _lineups(station, False)))
+
+
+@calculation(
+    "priming_operating_points",
+    "parts:operating_point",
+    "operating points while priming",
+    "Priming, with one pump up to all duty pumps running.",
+    listed=False,
+)
+def priming_operating_points(station: Part) -> Iterable[Part]:
+    conditions = station.need("priming_conditions")
+    return list(_every(conditions, _lineups(station, False))) if conditions else []
+
+
+@calculation(
+    "all_operating_points",
+    "parts:operating_point",
+    "operating points, with standby pumps and priming",
+    "Each condition and priming, with one pump up to all installed pumps running.",
+    listed=False,
+)
+def all_operating_points(station: Part) -> Iterable[Part]:
+    usual, priming = station.need("operating_conditions", "priming_conditions")
+    return list(_every((*usual, *priming), _lineups(station, True)))
+
+
+@calculation("operating_point.condition", "part:condition", "condition", listed=False)
+def condition(point: Part) -> Any:
+    return point.state.condition
+
+
+@calculation("operating_point.points", "parts:point", "running pumps' points", listed=False)
+def points(point: Part) -> Any:
+    return point.state.points.values()
+
+
+@calculation("operating_point.running", "number", "number of pumps running", listed=False)
+def running(point: Part) -> Any:
+    return sum(point.state.running.values())
+
+
+@calculation("operating_point.standby", "flag", "standby pump running", listed=False)
+def standby(point: Part) -> Any:
+    return point.state.standby
+
+
+@calculation(
+    "operating_point.solution",
+    "opaque",
+    "duty point",
+    "Each pump runs where its head first equals the static head, plus the losses in its own "
+    "pipes at its own flow, plus those in the main at the total flow.",
+    listed=False,
+)
+def solution(point: Part) -> DutyPoint:
+    solved = solve(point.state.condition, point.state.running)
+    for pump, duty in zip(point.state.points, solved.duties, strict=True):
+        if duty.crosses_again:
+            point.assume(
+                f"The curve of pump {pump.name} meets the system curve more than once: the lowest "
+                "flow, which it reaches from rest, is used."
+            )
+    return solved
+
+
+def unsolved(point: Part, solved: DutyPoint) -> Unknown:
+    """Why an operating point whose data is complete has no flow."""
+    sides = {Outcome.BELOW_CURVE: "less", Outcome.BEYOND_CURVE: "more"}
+    needs = [
+        Need(
+            pump.path_to("curve"),
+            f"At {point.name}, pump {pump.name} would give {sides[duty.outcome]} than its curve "
+            f"covers ({flow_range(pump, pump.fact('performance').value.head)}).",
+        )
+        for pump, duty in zip(point.state.points, solved.duties, strict=True)
+        if duty.outcome in sides
+    ]
+    return Unknown(needs or [Need("", f"At {point.name}, the pumps find no steady duty point.")])
+
+
+@calculation(
+    "operating_point.flow",
+    "flow",
+    "total flow",
+    "The sum of the running pumps' flows at the duty point.",
+    symbol="Q",
+)
+def flow(point: Part) -> Any:
+    solved = point.need("solution")
+    return unsolved(point, solved) if solved.flow is None else solved.flow
+
+
+@calculation(
+    "operating_point.design_flow",
+    "flow",
+    "total flow",
+    "The flow at the duty point; without pump curves, the sum of the flows assumed for the pumps.",
+    symbol="Q",
+    listed=False,
+)
+def design_flow(point: Part) -> Any:
+    lineup: Lineup = point.state
+    if all(has_column(pump, "head") for pump in lineup.points):
+        return point.read("flow")
+    flows = [own.read("design_flow") * lineup.running[p.name] for p, own in lineup.points.items()]
+    known(*flows)
+    return sum(flows)
+
+
+FORMULAS = (
+    formula("pump.installed", "number", "number of pumps installed", "pump.duty + pump.standby"),
+    formula("duty_count", "number", "number of duty pumps", "sum(pump.duty for pump in pumps)"),
+    formula(
+        "installed_count",
+        "number",
+        "number of installed pumps",
+        "sum(pump.installed for pump in pumps)",
+    ),
+)
