@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from pumprules.calculations.definition import Calculation, Missing, known
 from pumprules.errors import refusal, suggestion
 from pumprules.language.frames import STATION, Binding
+from pumprules.language.trace import governing_condition
 from pumprules.language.values import ExpressionError, Fact, Need, Type, Unknown
 from pumprules.model import Station
 from pumprules.model.paths import entry_name
@@ -28,12 +29,13 @@ NOMINAL = Corner()
 class _Trace:
     """What the Python calculation now running has read, assumed and noted."""
 
-    __slots__ = ("assumptions", "inputs", "notes")
+    __slots__ = ("assumptions", "condition", "inputs", "notes")
 
     def __init__(self) -> None:
         self.inputs: list[Fact] = []
         self.assumptions: list[str] = []
         self.notes: list[str] = []
+        self.condition = ""
 
 
 class Study:
@@ -167,6 +169,10 @@ class Part:
         """Add a sentence to the working of the calculation now running."""
         self.study.trace.notes.append(sentence)
 
+    def governed_by(self, other: "Part") -> None:
+        """Name the condition or point that gave the value of the calculation now running."""
+        self.study.trace.condition = other.condition
+
     def binding(self) -> Binding:
         """This part under the name of its kind, as a formula sees it."""
         return Binding({STATION: self.study.root, self.kind: self})
@@ -227,6 +233,7 @@ class Part:
             names, fact.node, code = study.catalogue.program(calculation)
             fact.frame = names.frame(self.binding())
             fact.value, assumptions = code(fact.frame), fact.frame.assumptions
+            fact.condition = governing_condition(fact.node, fact.frame)
         else:
             outer, trace = study.trace, _Trace()
             study.trace = trace
@@ -237,6 +244,7 @@ class Part:
             finally:
                 study.trace = outer
             fact.inputs, assumptions = trace.inputs, trace.assumptions
+            fact.condition = trace.condition
             if trace.notes:
                 fact.method = " ".join([calculation.method, *trace.notes]).strip()
             fact.value = _settled(fact.value, gives, calculation)

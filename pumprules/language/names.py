@@ -11,6 +11,7 @@ from pumprules.language.compiler import Code, compiled
 from pumprules.language.dimensions import quantity, same_dimension
 from pumprules.language.frames import STATION, Binding, Frame, Reader
 from pumprules.language.syntax import Node, parse
+from pumprules.language.trace import governing_condition
 from pumprules.language.values import NUMBER, ExpressionError, Fact, Type
 from pumprules.units import GRAVITY, Measure
 
@@ -251,6 +252,7 @@ class Namespace:
                     frame=frame,
                     symbol=definition.symbol,
                 )
+                fact.condition = governing_condition(node, frame)
             return fact
 
         return found, read

@@ -83,7 +83,8 @@ class Fact:
     """A named value with its provenance.
 
     A formula leaves its `node` and `frame`; a Python calculation leaves its `method` and `inputs`.
-    `assumptions` includes those of everything that went into the value.
+    `assumptions` includes those of everything that went into the value. For the greatest or
+    least over several conditions, `condition` names the one that governed.
     """
 
     value: Any
@@ -98,11 +99,14 @@ class Fact:
     node: "Node | None" = None
     frame: "Frame | None" = None
     symbol: str = ""
+    condition: str = ""
     verdict: "Verdict | None" = None
 
 
 class Subject(Protocol):
     """Something whose facts an expression can read: the station, a pump, a duty point."""
+
+    condition: str
 
     def fact(self, path: str) -> Fact: ...
 
@@ -110,9 +114,10 @@ class Subject(Protocol):
 class UnknownSubject:
     """Stands in for the entries of a list that the station does not give."""
 
-    __slots__ = ("_fact",)
+    __slots__ = ("_fact", "condition")
 
     def __init__(self, unknown: Unknown) -> None:
+        self.condition = ""
         self._fact = Fact(unknown, NUMBER, "", "unreachable")
 
     def fact(self, path: str) -> Fact:

@@ -21,6 +21,7 @@ M = TypeVar("M", bound=BaseModel)
 _LABELS = frozenset(
     {"format", "id", "name", "title", "version", "edition", "cite", "drawing", "section"}
     | {"revision", "model", "note", "notes", "date", "expires", "crest_after"}
+    | {"reference", "item", "after", "project", "subject", "rule", "by"}
 )
 
 

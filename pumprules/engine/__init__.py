@@ -1,0 +1,1 @@
+"""Rulesets, plugins, evaluation, waivers and the gate."""

@@ -1,0 +1,135 @@
+"""Runs a rule's loops over a station: one case for each pump, pipe or point."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from pumprules.calculations.study import Part, Study
+from pumprules.engine.program import Program, Test
+from pumprules.engine.results import SEVERITIES, Severity, Status
+from pumprules.language.frames import STATION, Binding, Frame
+from pumprules.language.values import Unknown, UnknownSubject
+from pumprules.language.verdicts import Verdict
+
+_URGENCY: dict[Status, int] = {
+    "fail": 0,
+    "undetermined": 1,
+    "review": 2,
+    "pass": 3,
+    "not_applicable": 4,
+}
+
+
+@dataclass(slots=True)
+class Case:
+    """`unknown` is what an undetermined case lacks; `excluded_by` the scope that left one out."""
+
+    status: Status
+    severity: Severity
+    subject: Part
+    condition: str
+    frame: Frame
+    verdict: Verdict | None = None
+    unknown: Unknown | None = None
+    excluded_by: Test | None = None
+
+    def worse_than(self, other: "Case") -> bool:
+        if self.status != other.status:
+            return _URGENCY[self.status] < _URGENCY[other.status]
+        if self.severity != other.severity:
+            return SEVERITIES.index(self.severity) < SEVERITIES.index(other.severity)
+        mine = self.verdict.comparison if self.verdict else None
+        theirs = other.verdict.comparison if other.verdict else None
+        return mine is not None and (theirs is None or mine.tighter_than(theirs))
+
+
+def worst_cases(program: Program, study: Study) -> list[tuple[Case, list[Case]]]:
+    """For each subject, its worst case and all of its cases."""
+    by_subject: dict[Part, list[Case]] = {}
+    binding = Binding({STATION: study.root})
+    for case in _walk(program, 0, binding, study.root, "", None, []):
+        by_subject.setdefault(case.subject, []).append(case)
+    found = []
+    for cases in by_subject.values():
+        worst = cases[0]
+        for case in cases[1:]:
+            if case.worse_than(worst):
+                worst = case
+        found.append((worst, cases))
+    return found
+
+
+def _walk(
+    program: Program,
+    depth: int,
+    binding: Binding,
+    subject: Part,
+    condition: str,
+    doubt: Unknown | None,
+    assumptions: list[str],
+) -> Iterator[Case]:
+    """`doubt` gathers what is missing to tell whether the rule applies at all."""
+    level, severity = program.levels[depth], program.rule.severity
+    frame = level.names.frame(binding, assumptions.copy())
+    for test in level.tests:
+        applies = test.code(frame)
+        if applies is False:
+            yield Case("not_applicable", severity, subject, "", frame, excluded_by=test)
+            return
+        if applies is not True:
+            doubt = applies + doubt
+    if level.entries is None:
+        yield _judged(program, Case("pass", severity, subject, condition, frame), doubt)
+        return
+    entries = level.entries.code(frame)
+    if isinstance(entries, Unknown):
+        inner = binding.with_variable(level.variable, UnknownSubject(entries))
+        doubt = entries + doubt
+        yield from _walk(program, depth + 1, inner, subject, condition, doubt, frame.assumptions)
+        return
+    if not entries:
+        yield Case("not_applicable", severity, subject, "", frame, excluded_by=level.entries)
+    for entry in entries:
+        yield from _walk(
+            program,
+            depth + 1,
+            binding.with_variable(level.variable, entry),
+            subject if entry.keys is None else entry,
+            entry.condition or condition,
+            doubt,
+            frame.assumptions,
+        )
+
+
+def _judged(program: Program, case: Case, doubt: Unknown | None) -> Case:
+    frame = case.frame
+    for severity, test in program.severities:
+        other = test.code(frame)
+        # While it is not known which severity holds, the graver one does.
+        graver = SEVERITIES.index(severity) < SEVERITIES.index(case.severity)
+        if other is True or (other is not False and graver):
+            case.severity = severity
+            break
+    review: Any = program.review_when.code(frame) if program.review_when else not program.judge
+    holds: Any = True
+    if program.judge is not None:
+        try:
+            case.verdict = program.judge(frame)
+            holds = case.verdict.holds
+        except (ArithmeticError, ValueError):
+            # Outside its scope a formula may have no value, and the scope is not yet known.
+            if doubt is None:
+                raise
+    if isinstance(review, Unknown):
+        doubt = review + doubt
+    if doubt is not None:
+        case.status, case.unknown = "undetermined", doubt + holds
+    elif review:
+        case.status = "review"
+    elif isinstance(holds, Unknown):
+        case.status, case.unknown = "undetermined", holds
+    elif not holds:
+        case.status = "fail"
+    elif case.verdict is not None and case.verdict.empty:
+        case.status = "not_applicable"
+    return case

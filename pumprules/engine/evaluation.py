@@ -1,0 +1,153 @@
+"""One rule on one station: a result for each subject."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import chain
+from typing import Any
+
+from pumprules.calculations.study import Part, Study
+from pumprules.engine import wording
+from pumprules.engine.cases import Case, worst_cases
+from pumprules.engine.program import Program
+from pumprules.engine.results import WHOLE_STATION, Deferred, Result, Severity, Status
+from pumprules.engine.rule import Rule
+from pumprules.engine.working import working_of_case
+from pumprules.errors import Location
+from pumprules.language.dimensions import same_dimension
+from pumprules.language.frames import STATION, Binding
+from pumprules.language.render import shown
+from pumprules.language.trace import facts_in, first_given, governing_condition
+from pumprules.language.values import Fact, unknown_among
+from pumprules.language.verdicts import Comparison
+from pumprules.units import Measure, Quantity
+
+
+def evaluate(program: Program, study: Study) -> list[Result]:
+    """Never raises: a rule that crashes gives a result with the status `error`."""
+    rule = program.rule
+    if (amendment := rule.disabled) is not None:
+        message = f"Disabled by {amendment.ruleset}: {wording.sentence(amendment.reason)}"
+        return [_result(rule, WHOLE_STATION, "not_applicable", rule.severity, message)]
+    try:
+        return [
+            result
+            for worst, cases in worst_cases(program, study)
+            for result in _results(program, worst, cases, study)
+        ]
+    except Exception as error:
+        message = f"The rule could not run: {type(error).__name__}: {error}"
+        where = rule.place.locate()
+        return [_result(rule, WHOLE_STATION, "error", rule.severity, message, location=where)]
+
+
+def _result(
+    rule: Rule, subject: str, status: Status, severity: Severity, message: str, **more: Any
+) -> Result:
+    entry = rule.entry
+    return Result(
+        rule.id,
+        subject,
+        status,
+        severity,
+        entry.title,
+        rule.citation,
+        message,
+        topic=entry.topic,
+        why=entry.why,
+        note=entry.note,
+        amendments=rule.amendments,
+        **more,
+    )
+
+
+def _results(program: Program, case: Case, cases: list[Case], study: Study) -> Iterator[Result]:
+    rule, station = program.rule, study.station
+    system, source = station.units or "SI", station.source
+    subject = case.subject.path or WHOLE_STATION
+    more: dict[str, Any] = {}
+    if case.status == "not_applicable":
+        message = wording.out_of_scope(program, case, system)
+        more["location"] = source.locate(case.subject.keys or ())
+        yield _result(rule, subject, case.status, case.severity, message, **more)
+        return
+    if case.status == "undetermined":
+        unknown = unknown_among(other.unknown for other in cases)
+        assert unknown is not None
+        message = wording.lacking(unknown)
+        more["missing"] = tuple(dict.fromkeys(need.path for need in unknown.needs if need.path))
+        more["location"] = source.locate(case.subject.keys or ())
+    else:
+        message = _judged(program, case, study, more)
+    if program.shown and (figures := wording.figures(program, case.frame, system)):
+        message = f"{wording.sentence(message)} {figures}"
+    counted = (other for other in cases if other.status != "not_applicable")
+    assumed = chain.from_iterable(other.frame.assumptions for other in counted)
+    more["assumptions"] = tuple(dict.fromkeys(assumed))
+    more["_working"] = Deferred(partial(working_of_case, case, program.shown, station))
+    if case.status == "review" and rule.entry.items:
+        for item, text in rule.entry.items.items():
+            yield _result(rule, f"items.{item}", "review", case.severity, text, **more)
+    else:
+        yield _result(rule, subject, case.status, case.severity, message, **more)
+
+
+def _judged(program: Program, case: Case, study: Study, more: dict[str, Any]) -> str:
+    """Fills in a judged result's numbers and place, and gives its message."""
+    entry, system = program.rule.entry, study.station.units or "SI"
+    verdict = case.verdict
+    comparison = verdict.comparison if verdict else None
+    adjustable = [f for path in entry.adjust for f in _adjustable(path, case.frame.binding, study)]
+    more["adjust"] = tuple(dict.fromkeys(fact.path for fact in adjustable))
+    more["location"] = _location(case, adjustable, study)
+    more["condition"] = case.condition or None
+    if comparison is None:
+        return entry.review if case.status == "review" else wording.yes_or_no(program, case, system)
+    if not case.condition:
+        frame = comparison.frame
+        found = (governing_condition(side, frame) for side in comparison.sides)
+        inner = (subject.condition for subject in frame.binding.subjects.values())
+        more["condition"] = next(filter(None, chain(inner, found)), None)
+    _put_numbers(comparison, program.measure, system, more)
+    message = wording.compared(program, comparison, more["value"], more["limit"], system)
+    addition = {"review": entry.review, "fail": entry.message}.get(case.status)
+    return f"{message}. {addition}" if addition else message
+
+
+def _put_numbers(
+    comparison: Comparison, asked: Measure | None, system: str, more: dict[str, Any]
+) -> None:
+    measure = asked if asked and same_dimension(asked, comparison.measure) else comparison.measure
+    limit = shown(comparison.limit, measure, system)
+    # Within the tolerance the two are one number, and must not show as two.
+    value = shown(comparison.value, measure, system) if comparison.margin else limit
+    gap = float(f"{abs(value.value - limit.value):.12g}")
+    margin = Quantity(gap if comparison.margin >= 0 else -gap, value.unit)
+    more.update(value=value, limit=limit, margin=margin, relation=comparison.relation)
+    # A share of an elevation would depend on the datum.
+    if comparison.limit and measure.name not in ("level", "temperature"):
+        more["relative_margin"] = comparison.margin / abs(comparison.limit)
+
+
+def _adjustable(path: str, binding: Binding, study: Study) -> list[Fact]:
+    """The inputs that an entry of `adjust` stands for; `*` is every entry of a list."""
+    first, *rest = path.split(".*.")
+    root, _, tail = first.partition(".")
+    if root == "declared":
+        return [study.declared[tail]]
+    subject, name = (root, tail) if root in binding.subjects else (STATION, first)
+    facts = [binding.subjects[subject].fact(name)]
+    for step in rest:
+        lists: list[tuple[Part, ...]] = [f.value for f in facts if isinstance(f.value, tuple)]
+        facts = [part.fact(step) for parts in lists for part in parts]
+    return [fact for fact in facts if fact.keys is not None]
+
+
+def _location(case: Case, adjustable: list[Fact], study: Study) -> Location:
+    """The input that a designer would change, else the first that went into the value."""
+    found = next((fact for fact in adjustable if fact.origin == "given"), None)
+    if found is None and (verdict := case.verdict) is not None:
+        nodes = verdict.comparison.sides if verdict.comparison else (verdict.node,)
+        facts = chain.from_iterable(facts_in(node, verdict.frame) for node in nodes)
+        found = first_given(facts, set())
+    keys = found.keys if found else case.subject.keys
+    return study.station.source.locate(keys or ())

@@ -1,0 +1,194 @@
+"""Finds rulesets by id or path, resolves what they extend, and keeps them ready."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from pumprules.engine import overlays
+from pumprules.engine.checking import Checker
+from pumprules.engine.gate import CONSISTENCY
+from pumprules.engine.inputs import merged_inputs
+from pumprules.engine.locks import hold_lock
+from pumprules.engine.plugins import Plugins
+from pumprules.engine.program import Program, check_definitions
+from pumprules.engine.results import RulesetInfo
+from pumprules.engine.rule import Place, Rule, Ruleset, Shared
+from pumprules.engine.ruleset_reading import Faults, Written, index_of, read_ruleset
+from pumprules.errors import Location, refusal, suggestion
+from pumprules.model import Station
+
+DEFAULT = "recommended"
+
+Reference = str | PathLike[str] | Ruleset
+
+
+@dataclass(frozen=True, slots=True)
+class _Resolved:
+    written: Written
+    rules: Mapping[str, Rule]
+    sources: tuple[RulesetInfo, ...]
+    shared: Shared
+
+
+class Library:
+    """The rulesets within reach. Each file is read once, so make a new library to see an edit."""
+
+    def __init__(self, plugins: Plugins) -> None:
+        self.plugins = plugins
+        self._resolved: dict[Path, _Resolved] = {}
+        self._rulesets: dict[Path, Ruleset] = {}
+        self._programs: dict[Rule, Program] = {}
+        self._checkers: dict[tuple[Ruleset, ...], Checker] = {}
+
+    def load(
+        self, reference: Reference, folder: Path = Path(), where: Location | None = None
+    ) -> Ruleset:
+        """A ruleset by id, or by a path from `folder`, with every rule checked."""
+        if isinstance(reference, Ruleset):
+            return reference
+        path = self.find(reference, folder, where)
+        if path not in self._rulesets:
+            self._rulesets[path] = self._checked(self._resolve(path, ()))
+        return self._rulesets[path]
+
+    def checker(self, rulesets: Sequence[Reference]) -> Checker:
+        """These rulesets and `consistency`, which always runs."""
+        loaded = tuple(dict.fromkeys(self.load(one) for one in (*rulesets, CONSISTENCY)))
+        if loaded not in self._checkers:
+            self._checkers[loaded] = Checker(loaded, self.plugins.catalogue, self.plugins.faults)
+        return self._checkers[loaded]
+
+    def checker_for(self, station: Station, rulesets: Sequence[Reference] = ()) -> Checker:
+        """The given rulesets replace the station's own; with neither, the default applies."""
+        source = station.source
+        own = [
+            self.load(name, Path(source.file).parent, source.locate(("rulesets", index)))
+            for index, name in enumerate(() if rulesets else station.rulesets or ())
+        ]
+        return self.checker(rulesets or own or [DEFAULT])
+
+    def find(self, reference: str | PathLike[str], folder: Path, where: Location | None) -> Path:
+        known = self.plugins.rulesets
+        if isinstance(reference, str) and reference in known:
+            return index_of(known[reference])
+        path = folder / reference
+        try:
+            if index_of(path).is_file():
+                return index_of(path)
+        except (OSError, ValueError):
+            pass
+        remedy = suggestion(str(reference), known)
+        if failed := [plugin.name for plugin in self.plugins.loaded if plugin.failure]:
+            remedy += f" These plugins did not load: {', '.join(failed)}."
+        raise refusal(where, f"There is no ruleset '{reference}', by id or as a file.", remedy)
+
+    def _program(self, rule: Rule) -> Program:
+        if rule not in self._programs:
+            self._programs[rule] = Program(rule, self.plugins.catalogue)
+        return self._programs[rule]
+
+    def _checked(self, resolved: _Resolved) -> Ruleset:
+        faults, programs = Faults(), []
+        for rule in resolved.rules.values():
+            with faults.noting():
+                programs.append(program := self._program(rule))
+                for aspect, change in rule.changes.items():
+                    name = aspect.removeprefix("params.")
+                    if name != aspect and name not in program.used and "when" not in rule.changes:
+                        message = f"{rule.id} does not use the parameter '{name}'."
+                        remedy = suggestion("", program.used & rule.params.keys()) or "Remove it."
+                        faults.add(change.value.location, message, remedy)
+        faults.raise_any()
+        used = set().union(*(program.used for program in programs))
+        own = [rule for rule in resolved.rules.values() if rule.shared is resolved.shared]
+        if own and (unused := [name for name in resolved.shared.definitions if name not in used]):
+            check_definitions(own[0], unused, self.plugins.catalogue)
+        # An input that no rule here reads is not asked for, though a shared file may declare it.
+        inputs = {
+            name: wanted
+            for name, wanted in resolved.shared.inputs.items()
+            if f"declared.{name}" in used or _declared_in_own_files(wanted.location, resolved)
+        }
+        return Ruleset(resolved.sources, tuple(programs), inputs)
+
+    def _resolve(self, path: Path, chain: tuple[Path, ...]) -> _Resolved:
+        real = path.resolve()
+        if real not in self._resolved:
+            written = read_ruleset(path)
+            self._refuse_borrowed_id(written, real)
+            bases = []
+            for index, entry in enumerate(written.head.extends):
+                where = written.place.locate("extends", index)
+                base = self.find(entry.ruleset, path.parent, where)
+                if base.resolve() in (trail := (*chain, real)):
+                    names = [*(step.name for step in trail), base.name]
+                    message = f"The rulesets extend each other in a circle: {' → '.join(names)}."
+                    raise refusal(where, message, "Remove one of these from 'extends'.")
+                if len(trail) > 100:
+                    raise refusal(where, "'extends' goes over 100 deep.", "Merge some layers.")
+                bases.append(self._resolve(base, trail))
+            self._resolved[real] = self._inherit(written, bases)
+        return self._resolved[real]
+
+    def _refuse_borrowed_id(self, written: Written, real: Path) -> None:
+        """Findings are cited and waived by id, so no file may pose as an installed ruleset."""
+        installed = self.plugins.rulesets.get(written.head.id)
+        if installed is not None and index_of(installed).resolve() != real:
+            mine = sorted(written.info.digests.values())
+            if mine != sorted(read_ruleset(index_of(installed)).info.digests.values()):
+                raise refusal(
+                    written.place.locate("id"),
+                    f"The id '{written.head.id}' belongs to an installed ruleset.",
+                    f"Choose your own id, and write 'extends: [{written.head.id}]' to build on it.",
+                )
+
+    def _inherit(self, written: Written, bases: list[_Resolved]) -> _Resolved:
+        head, faults = written.head, Faults()
+        inputs = merged_inputs([written.inputs, *(base.shared.inputs for base in bases)])
+        shared = Shared(written.params, written.definitions, inputs)
+        sources = {head.id: written.info}
+        rules: dict[str, Rule] = {}
+        for index, (entry, base) in enumerate(zip(head.extends, bases, strict=True)):
+            place = written.place.at("extends", index)
+            for source in base.sources:
+                if sources.setdefault(source.id, source) is not source:
+                    message = f"Two different rulesets here have the id '{source.id}'."
+                    raise refusal(place.locate(), message, "Give each its own id.")
+            with faults.noting():
+                for rule in overlays.chosen(base.rules, entry, place, head.id, shared):
+                    override = written.overrides.get(rule.id)
+                    settled = overlays.aspects_of(override[0]) if override else set()
+                    rules[rule.id] = overlays.merged(rules.get(rule.id, rule), rule, settled, place)
+        faults.raise_any()
+        for rule_id, (change, place) in written.overrides.items():
+            with faults.noting():
+                rules[rule_id] = overlays.amended(
+                    _inherited(rules, rule_id, place), change, place, written, shared
+                )
+        for rule in (rule for base in bases for rule in base.rules.values() if rule.entry.locked):
+            override = written.overrides.get(rule.id)
+            where = override[1].locate() if override else written.place.locate("extends")
+            with faults.noting():
+                hold_lock(self._program(rule), rules.get(rule.id), where)
+        added = [(entry, written.place) for entry in self.plugins.rules.get(head.id, ())]
+        for own, place in (*written.entries.values(), *added):
+            with faults.noting():
+                rule = written.rule(own, place, shared)
+                if rules.setdefault(rule.id, rule) is not rule:
+                    raise refusal(place.locate(), f"{rule.id} is defined twice.", "Rename one.")
+        faults.raise_any()
+        return _Resolved(written, rules, tuple(sources.values()), shared)
+
+
+def _inherited(rules: Mapping[str, Rule], rule_id: str, place: Place) -> Rule:
+    if rule_id not in rules:
+        remedy = suggestion(rule_id, rules) or "Name its ruleset under 'extends'."
+        raise refusal(place.locate(), f"There is no inherited rule '{rule_id}'.", remedy)
+    return rules[rule_id]
+
+
+def _declared_in_own_files(location: Location, resolved: _Resolved) -> bool:
+    index = Path(resolved.written.place.document.file)
+    included = {str(index.parent / name) for name in resolved.written.head.include}
+    return location.file in resolved.written.info.digests and location.file not in included

@@ -1,0 +1,190 @@
+"""What a check finds. Every output format is written from these types alone."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any, Literal
+
+from pumprules.errors import Location, Problem
+from pumprules.language.notation import Math
+from pumprules.units import Quantity
+
+Severity = Literal["error", "warning", "info"]
+Status = Literal[
+    "error", "fail", "undetermined", "review", "waived", "attested", "pass", "not_applicable"
+]
+Gate = Literal["error", "fail", "incomplete", "pass"]
+
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
+STATUSES: tuple[Status, ...] = (
+    *("error", "fail", "undetermined", "review"),
+    *("waived", "attested", "pass", "not_applicable"),
+)
+WHOLE_STATION = "station"
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    document: str
+    clause: str
+    year: str = ""
+
+    def __str__(self) -> str:
+        document = f"{self.document} ({self.year})" if self.year else self.document
+        return f"{document}, {self.clause}" if self.clause else document
+
+
+@dataclass(frozen=True, slots=True)
+class Amendment:
+    """An overlay's change to a rule, with the overlay's own clause."""
+
+    ruleset: str
+    citation: Citation
+    reason: str
+    changes: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Attestation:
+    """A person's word that a review item is met, and where the drawings show it."""
+
+    by: str
+    date: date
+    reference: str
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One value in a working: `name = formula = substituted = value`.
+
+    A value from a Python calculation has a `method` instead of a formula. `depth` counts the
+    Python calculations between this step and the verdict: 0 is the rule's own algebra.
+    """
+
+    name: Math
+    value: Math
+    origin: Literal["given", "calculated", "assumed", "parameter", "missing"]
+    path: str = ""
+    location: Location | None = None
+    formula: Math | None = None
+    substituted: Math | None = None
+    method: str = ""
+    reasons: tuple[str, ...] = ()
+    depth: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    """The steps to a verdict, inputs first, and the deciding test in words and in numbers."""
+
+    steps: tuple[Step, ...] = ()
+    test: Math | None = None
+    substituted: Math | None = None
+
+
+class Deferred:
+    """A working that is written out only if someone reads it, or sends it to another process."""
+
+    __slots__ = ("_source",)
+
+    def __init__(self, source: Callable[[], Working] | Working) -> None:
+        self._source = source
+
+    def get(self) -> Working:
+        if not isinstance(self._source, Working):
+            self._source = self._source()
+        return self._source
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Deferred, (self.get(),)
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """One rule's finding on one subject, in the condition that is worst for it.
+
+    `value`, `limit` and `margin` are in the station's display units, and None for a yes-or-no rule.
+    `relative_margin` is the margin as a share of the limit, where that means something.
+    `adjust` holds the paths of the inputs that a designer would change.
+    """
+
+    rule: str
+    subject: str
+    status: Status
+    severity: Severity
+    title: str
+    citation: Citation
+    message: str
+    condition: str | None = None
+    value: Quantity | None = None
+    relation: str | None = None
+    limit: Quantity | None = None
+    margin: Quantity | None = None
+    relative_margin: float | None = None
+    missing: tuple[str, ...] = ()
+    assumptions: tuple[str, ...] = ()
+    location: Location | None = None
+    topic: str = ""
+    why: str = ""
+    note: str = ""
+    amendments: tuple[Amendment, ...] = ()
+    adjust: tuple[str, ...] = ()
+    attestation: Attestation | None = None
+    _working: Deferred | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def working(self) -> Working:
+        return Working() if self._working is None else self._working.get()
+
+
+@dataclass(frozen=True, slots=True)
+class RulesetInfo:
+    """A ruleset that a check drew on. `reference` is the full entry for a list of references."""
+
+    id: str
+    title: str
+    version: str
+    reference: str
+    edition: str
+    coverage: str
+    partial: bool
+    note: str
+    digests: Mapping[str, str] = field(compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class StationResult:
+    """Everything found on one station, most urgent first.
+
+    `verdict` explains the `gate` in a sentence. A file that could not be read has the gate `error`,
+    no results, and its `problems`. `notices` are remarks that do not affect the gate.
+    """
+
+    name: str
+    file: str
+    gate: Gate
+    verdict: str
+    results: tuple[Result, ...] = ()
+    rulesets: tuple[RulesetInfo, ...] = ()
+    notices: tuple[str, ...] = ()
+    problems: tuple[Problem, ...] = ()
+    fail_on: Severity = "error"
+
+    @property
+    def passed(self) -> bool:
+        return self.gate == "pass"
+
+    def counts(self) -> dict[Status, int]:
+        found = Counter(result.status for result in self.results)
+        return {status: found[status] for status in STATUSES if found[status]}
+
+    def missing(self) -> list[tuple[str, int]]:
+        """Each missing field and how many checks wait on it, the most useful first."""
+        waiting: Counter[str] = Counter()
+        share: dict[str, float] = {}
+        for result in self.results:
+            for path in result.missing:
+                waiting[path] += 1
+                share[path] = share.get(path, 0.0) + 1 / len(result.missing)
+        return sorted(waiting.items(), key=lambda item: (-item[1], -share[item[0]], item[0]))

@@ -1,0 +1,102 @@
+"""The sentence that goes with a result."""
+
+from pumprules.engine.cases import Case
+from pumprules.engine.program import Program
+from pumprules.language.compiler import compiled
+from pumprules.language.frames import Frame
+from pumprules.language.render import in_words, value_math
+from pumprules.language.syntax import Node
+from pumprules.language.trace import facts_in
+from pumprules.language.values import Unknown
+from pumprules.language.verdicts import Comparison, is_fixed
+from pumprules.units import Quantity, format_pair
+
+_LIMITS = {
+    "<=": "the limit is {}",
+    "<": "it must be below {}",
+    ">=": "the minimum is {}",
+    ">": "it must be above {}",
+    "==": "it must equal {}",
+}
+
+
+def capitalized(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def sentence(text: str) -> str:
+    text = text.strip()
+    return text if text.endswith((".", "?", "!")) or not text else f"{text}."
+
+
+def compared(
+    program: Program, comparison: Comparison, value: Quantity, limit: Quantity, system: str
+) -> str:
+    """Such as "Siphon recovery is 30.0 ft; the limit is 28 ft"."""
+    left, right = comparison.sides
+    name, title = _label(left, comparison.frame, system), program.rule.entry.title
+    if title.lower().endswith(f" {name.lower()}"):
+        name = title
+    shown, bound = format_pair(value, limit)
+    number, space, unit = shown.partition(" ")
+    if space and len(number.lstrip("-")) < 3 and "." not in number:
+        shown = f"{number}.0 {unit}"
+    if right.kind == "name" and not is_fixed(right):
+        label = _label(right, comparison.frame, system)
+        if not label.startswith(("limit", "min", "max", "required", "needed", "least")):
+            bound += f" ({label})"
+    return f"{capitalized(name)} is {shown}; {_LIMITS[comparison.relation].format(bound)}"
+
+
+def _label(node: Node, frame: Frame, system: str) -> str:
+    if node.kind == "name" and (fact := frame.facts.get(node.text)):
+        return fact.label
+    return str(in_words(node, frame, system))
+
+
+def yes_or_no(program: Program, case: Case, system: str) -> str:
+    assert case.verdict is not None
+    node, frame = case.verdict.node, case.verdict.frame
+    if case.status == "pass":
+        return f"Met: {in_words(node, frame, system)}"
+    stated = program.rule.entry.message or f"Not met: {in_words(node, frame, system)}"
+    return f"{sentence(stated)} {_here(node, frame, system)}".strip()
+
+
+def _here(node: Node, frame: Frame, system: str) -> str:
+    """The station's own values in a test that did not hold."""
+    values = dict.fromkeys(
+        f"{fact.label} is {value_math(fact.value, fact.type, system, 4)}"
+        for fact in facts_in(node, frame)
+        if fact.origin != "parameter"
+        and (fact.type.item or fact.type).kind in ("quantity", "text")
+        and not isinstance(fact.value, Unknown)
+    )
+    return f"Here {'; '.join(values)}." if values else ""
+
+
+def out_of_scope(program: Program, case: Case, system: str) -> str:
+    test = case.excluded_by
+    if test is None:
+        return "The station has nothing of the kind that this rule judges."
+    if test.node.type.kind == "list":
+        return f"There is nothing to judge under {in_words(test.node)}."
+    scope = f"to {test.words}" if test.words else f"where {in_words(test.node)}"
+    return f"{sentence(f'Applies only {scope}')} {_here(test.node, case.frame, system)}".strip()
+
+
+def lacking(unknown: Unknown) -> str:
+    reasons = dict.fromkeys(sentence(need.reason) for need in unknown.needs if need.reason)
+    paths = dict.fromkeys(need.path for need in unknown.needs if need.path and not need.reason)
+    return " ".join([f"Needs {', '.join(paths)}."] * bool(paths) + list(reasons)[:3])
+
+
+def figures(program: Program, frame: Frame, system: str) -> str:
+    """The values that a rule asks to show, as far as they are known."""
+    shown = []
+    for node in program.shown:
+        value = compiled(node)(frame)
+        if not isinstance(value, Unknown):
+            text = value_math(value, node.type, system, 4)
+            shown.append(f"{_label(node, frame, system)}: {text}")
+    return sentence(capitalized("; ".join(shown)))

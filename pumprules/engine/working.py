@@ -1,0 +1,107 @@
+"""Writes out the steps behind a value or a verdict, so that it can be checked by hand."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from pumprules.engine.cases import Case
+from pumprules.engine.results import Step, Working
+from pumprules.language.frames import Frame
+from pumprules.language.notation import Math, operator, row
+from pumprules.language.render import in_words, reasons, value_math, with_values
+from pumprules.language.syntax import Node
+from pumprules.language.trace import facts_in, inputs_of
+from pumprules.language.values import Fact, Unknown
+from pumprules.model import Station
+
+
+def working_of_case(case: Case, shown: Iterable[Node], station: Station) -> Working:
+    steps, system = _Steps(station), station.units or "SI"
+    verdict = case.verdict
+    for node in shown:
+        steps.add_all(facts_in(node, case.frame), 0, known_only=True)
+    if verdict is None:
+        return Working(tuple(steps.found))
+    comparison, frame = verdict.comparison, verdict.frame
+    if comparison is None:
+        node = verdict.node
+    else:
+        node = Node("compare", children=comparison.sides, operators=(comparison.relation,))
+    steps.add_all(facts_in(node, frame), 0)
+    substituted = None if isinstance(verdict.holds, Unknown) else with_values(node, frame, system)
+    if comparison is not None and any(
+        side.kind not in ("name", "number") for side in comparison.sides
+    ):
+        # Show each side worked out, since neither has a step of its own.
+        sides = [
+            _worked(side, value, frame, system)
+            for side, value in zip(
+                comparison.sides, (comparison.value, comparison.limit), strict=True
+            )
+        ]
+        substituted = row(sides[0], operator(comparison.relation), sides[1])
+    return Working(tuple(steps.found), in_words(node, frame, system), substituted)
+
+
+def _worked(side: Node, value: float, frame: Frame, system: str) -> Math:
+    numbers, result = with_values(side, frame, system), value_math(value, side.type, system)
+    return result if numbers.kind == "value" else row(numbers, operator("="), result)
+
+
+def working_of_fact(fact: Fact, station: Station) -> Working:
+    """The steps to one calculated value, which is the last of them."""
+    steps = _Steps(station)
+    steps.add(fact, 0)
+    return Working(tuple(steps.found))
+
+
+class _Steps:
+    def __init__(self, station: Station) -> None:
+        self.source = station.source
+        self.system: str = station.units or "SI"
+        self.found: list[Step] = []
+        self.depths: dict[Fact, int] = {}
+        self.places: dict[Fact, int] = {}
+
+    def add_all(self, facts: Iterable[Fact], depth: int, known_only: bool = False) -> None:
+        for fact in facts:
+            if not (known_only and isinstance(fact.value, Unknown)):
+                self.add(fact, depth)
+
+    def add(self, fact: Fact, depth: int) -> None:
+        if self.depths.get(fact, depth + 1) <= depth or fact.origin == "unreachable":
+            return
+        self.depths[fact] = depth
+        hidden = (fact.type.item or fact.type).kind in ("opaque", "part", "section")
+        self.add_all(inputs_of(fact), depth + (fact.node is None and not hidden))
+        if hidden or fact.label == "π":
+            return
+        # A value first met deep in a calculation may turn out to be in the rule's own algebra.
+        if fact in self.places:
+            self.found[self.places[fact]] = self.step(fact, depth)
+        else:
+            self.places[fact] = len(self.found)
+            self.found.append(self.step(fact, depth))
+
+    def step(self, fact: Fact, depth: int) -> Step:
+        unknown = isinstance(fact.value, Unknown)
+        more: dict[str, Any] = {}
+        if fact.origin == "given" and fact.keys is not None:
+            more["location"] = self.source.locate(fact.keys)
+        if fact.node is not None and fact.frame is not None:
+            more["formula"] = in_words(fact.node, fact.frame, self.system)
+            if not unknown:
+                numbers = with_values(fact.node, fact.frame, self.system)
+                more["substituted"] = None if numbers.kind in ("value", "word") else numbers
+            more["reasons"] = tuple(reasons(fact.node, fact.frame, self.system))
+        elif fact.condition:
+            more["reasons"] = (f"governed by {fact.condition}",)
+        digits = 5 if fact.origin == "calculated" else 6
+        return Step(
+            Math("name", fact.label, key=fact.path or fact.label, symbol=fact.symbol),
+            value_math(fact.value, fact.type, self.system, digits),
+            "missing" if unknown or fact.origin == "unreachable" else fact.origin,
+            fact.path,
+            method=fact.method if fact.origin != "assumed" else " ".join(fact.assumptions),
+            depth=depth,
+            **more,
+        )
