@@ -39,6 +39,17 @@ def _summits(station: Part) -> Iterator[tuple[Part, str, str]]:
             yield summit, "level", "after"
 
 
+@calculation(
+    "unvented_crest",
+    "flag",
+    "unvented crest",
+    "Yes with a siphon, or a high point that is not stated to have an air valve.",
+    listed=False,
+)
+def unvented_crest(station: Part) -> bool:
+    return bool(list(_summits(station)))
+
+
 def _downstream(pipe: Part) -> tuple[tuple[Part, ...], tuple[Part, ...]]:
     """The branch pipes and the main pipes that follow a pipe."""
     main = pipe.station.fact("discharge.main").value
@@ -95,7 +106,7 @@ def _running_grades(pipe: Part) -> Iterator[float]:
     "least absolute pressure head at a crest",
     "Atmospheric head + tailwater + losses beyond the summit − V²/2g − summit level: the least at "
     "any siphon crest or unvented high point, over the operating points and at no flow.",
-    when="has(discharge.siphon) or has(discharge.high_points)",
+    when="unvented_crest",
 )
 def crest_pressure_head(station: Part) -> Any:
     summits = list(_summits(station))

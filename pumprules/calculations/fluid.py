@@ -1,6 +1,6 @@
 """The liquid pumped, and the air pressure on it."""
 
-from pumprules.calculations.definition import Missing, calculation, known
+from pumprules.calculations.definition import calculation, known
 from pumprules.calculations.study import Part
 from pumprules.hydraulics import water
 from pumprules.units import GRAVITY
@@ -18,14 +18,6 @@ def water_temperature(station: Part) -> float:
     return ROOM_TEMPERATURE
 
 
-def _liquid_temperature(station: Part) -> float:
-    temperature: float = station.need("water_temperature")
-    if not water.is_liquid(temperature):
-        hottest = station.study.show(water.HOTTEST, "temperature")
-        raise Missing("fluid.temperature", reason=f"Water's properties are known up to {hottest}.")
-    return temperature
-
-
 @calculation(
     "water_density",
     "density",
@@ -35,7 +27,7 @@ def _liquid_temperature(station: Part) -> float:
 )
 def water_density(station: Part) -> float:
     gravity: float | None = station.get("fluid.specific_gravity")
-    return 1000 * gravity if gravity else water.density(_liquid_temperature(station))
+    return 1000 * gravity if gravity else water.density(station.need("water_temperature"))
 
 
 @calculation(
@@ -49,7 +41,7 @@ def kinematic_viscosity(station: Part) -> float:
     given: float | None = station.get("fluid.kinematic_viscosity")
     if given is not None:
         return given
-    temperature = _liquid_temperature(station)
+    temperature = station.need("water_temperature")
     return water.dynamic_viscosity(temperature) / water.density(temperature)
 
 
@@ -84,7 +76,7 @@ def atmospheric_head(station: Part) -> float:
 
 
 def _vapor_head(station: Part) -> float:
-    pressure = water.vapor_pressure(_liquid_temperature(station))
+    pressure = water.vapor_pressure(station.need("water_temperature"))
     density: float = station.need("water_density")
     return pressure / (density * GRAVITY)
 

@@ -18,11 +18,6 @@ _SATURATION_TERMS = (
 _VISCOSITY_TERMS = ((280.68, -1.9), (511.45, -7.7), (61.131, -19.6), (0.45903, -40.0))
 
 
-def is_liquid(temperature: float) -> bool:
-    """Whether a temperature in K lies in the range of these correlations, 0 to 110 °C."""
-    return FREEZING - 1e-6 <= temperature <= HOTTEST + 1e-6
-
-
 def density(temperature: float) -> float:
     """Density of water at one atmosphere, in kg/m³, from a temperature in K.
 
@@ -78,6 +73,6 @@ def atmospheric_pressure(altitude: float) -> float:
 
 
 def _checked(temperature: float) -> float:
-    if not is_liquid(temperature):
+    if not FREEZING - 1e-6 <= temperature <= HOTTEST:
         raise ValueError(f"Water at {temperature} K is outside 0 to 110 °C.")
     return temperature

@@ -128,3 +128,10 @@ def test_heads_balance_whatever_the_shape_of_the_curves():
                 assert duty.head == pytest.approx(needed, abs=1e-5)
             else:
                 assert duty.head <= needed + 1e-5
+
+
+def test_a_stated_shutoff_head_below_the_static_head_overrules_the_curve():
+    humped = PumpSet(Curve([1, 3], [24, 4]), Pipeline(), shutoff=14)
+    point = solve([humped, pumps(STRONG)], 15, 15)
+    assert outcomes(point) == [Outcome.CANNOT_LIFT, Outcome.DELIVERS]
+    assert point.flow == pytest.approx(1)

@@ -1,0 +1,77 @@
+"""A hill at 26 m, with Q² lost on the way up and 3 Q² on the way down to 16 m."""
+
+import pytest
+
+from tests.calculations.studies import assumed, missing, simple, square_law, study_of, value
+
+MAIN = {"discharge.main": [square_law("up", 1), square_law("down", 3)]}
+FULL, VENTED = 1.5, (-10 + (100 + 56) ** 0.5) / 2  # 40 − 10 q = 16 + 4 q², or 26 + q²
+
+
+def hill(changes=None, **fields):
+    summit = {"name": "hill", "level": "26 m", "after": "up"} | fields
+    summit = {key: raw for key, raw in summit.items() if raw is not None}
+    return simple(MAIN | {"discharge.high_points": [summit]} | (changes or {}))
+
+
+@pytest.mark.parametrize(
+    ("air_valve", "flows"), [("yes", [VENTED] * 2), ("no", [FULL] * 2), (None, [VENTED, FULL])]
+)
+def test_flow_over_a_high_point(air_valve, flows):
+    study = hill(air_valve=air_valve)
+    found = [value(study, f"{condition}.delivered_flow") for condition in ("high_head", "low_head")]
+    assert found == pytest.approx(flows)
+    assert bool(assumed(study, "duty_capacity")) == (air_valve is None)
+
+
+@pytest.mark.parametrize("field", ["level", "after"])
+def test_a_vented_high_point_must_be_placed(field):
+    study = hill(air_valve="yes", **{field: None})
+    assert missing(study, "duty_capacity") == {f"discharge.high_points.hill.{field}"}
+
+
+def test_a_high_point_in_another_pumps_branch_is_no_concern():
+    other = {"id": "W", "branch": [square_law("own", 1)]}
+    study = hill({"pumps.W": other}, air_valve="yes", after="own")
+    assert value(study, "pumps.P.max_flow") == pytest.approx(FULL)
+
+
+def test_pressure_at_an_unvented_high_point_is_least_at_no_flow():
+    assert value(hill(air_valve="no"), "crest_pressure_head") == pytest.approx(10 + 16 - 26)
+    flags = [value(hill(air_valve=stated), "unvented_crest") for stated in ("yes", "no", None)]
+    assert flags == [False, True, True]
+
+
+def test_without_losses_beyond_the_crest_its_velocity_head_lowers_the_pressure():
+    main = {"discharge.main": [square_law("up", 1), square_law("down", 0)]}
+    study = hill(main, air_valve="no", level="20 m")
+    assert value(study, "crest_pressure_head") == pytest.approx(6 - 2**2 / 19.6133)
+
+
+def test_a_vent_further_on_holds_the_water_up():
+    summits = [
+        {"name": "hill", "level": "26 m", "after": "up", "air_valve": "no"},
+        {"name": "knoll", "level": "22 m", "after": "down", "air_valve": "yes"},
+    ]
+    study = simple(MAIN | {"discharge.high_points": summits})
+    assert value(study, "crest_pressure_head") == pytest.approx(10 + 22 - 26)
+
+
+def test_a_siphon_that_boils_at_rest_needs_no_pipe_data_to_show_it():
+    assert value(simple({"discharge.siphon.crest_level": "27 m"}), "crest_pressure_head") == -1
+    lower = simple({"discharge.siphon.crest_level": "20 m"})
+    assert missing(lower, "crest_pressure_head") == {"discharge.siphon.crest_after"}
+
+
+def test_the_levee_siphon():
+    assert value(study_of("levee-vertical"), "crest_pressure_head", "ft") == pytest.approx(3.9)
+
+
+def test_priming_a_crest_in_the_main_takes_the_total_flow():
+    main = [square_law("up", 1 - 1 / 19.6133), square_law("down", 3)]
+    siphon = {"crest_level": "26 m", "crest_after": "up"}
+    study = simple({"discharge.main": main, "discharge.siphon": siphon, "pumps.P.duty": "2"})
+    point = "pumps.P.priming_points.priming, 2 pumps running"  # 40 − 10 q = 26 + 4 q²
+    assert [
+        value(study, f"{point}.{name}") for name in ("flow", "crest_velocity")
+    ] == pytest.approx([1, 2])
