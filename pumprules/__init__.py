@@ -1,1 +1,61 @@
-"""A design checker for pump stations."""
+"""A design checker for pump stations.
+
+The names in `__all__` are the public interface. Everything else is internal and may change.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from pumprules.version import __version__
+
+if TYPE_CHECKING:
+    from pumprules.api import check, load_ruleset, load_station
+    from pumprules.calculations.definition import Missing, calculation, formula
+    from pumprules.calculations.study import Part
+    from pumprules.engine.hooks import OutputFormat, PythonRule, Reader, hookimpl
+    from pumprules.engine.results import Citation, Result, StationResult
+    from pumprules.engine.rule import Ruleset
+    from pumprules.errors import InputError, Location
+    from pumprules.model import Station
+    from pumprules.units import Quantity
+
+__all__ = [
+    "Citation",
+    "InputError",
+    "Location",
+    "Missing",
+    "OutputFormat",
+    "Part",
+    "PythonRule",
+    "Quantity",
+    "Reader",
+    "Result",
+    "Ruleset",
+    "Station",
+    "StationResult",
+    "__version__",
+    "calculation",
+    "check",
+    "formula",
+    "hookimpl",
+    "load_ruleset",
+    "load_station",
+]
+
+# Imported on first use, so that `pumprules --help` does not wait for the engine.
+_HOMES = (
+    *("errors", "units", "model", "calculations.definition", "calculations.study"),
+    *("engine.results", "engine.hooks", "engine.rule", "api"),
+)
+
+
+def __getattr__(name: str) -> Any:
+    if name in __all__:
+        for home in _HOMES:
+            if (found := vars(import_module(f"pumprules.{home}")).get(name)) is not None:
+                return found
+    raise AttributeError(f"module 'pumprules' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return __all__

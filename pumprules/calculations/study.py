@@ -57,7 +57,7 @@ class Study:
 
     def show(self, value: float, measure: str) -> str:
         """An SI value as text in the station's own units, for notes and reasons."""
-        return format_quantity(display(value, MEASURES[measure], self.station.units))
+        return format_quantity(display(value, MEASURES[measure], self.station.units or "SI"))
 
     def resolve(self, path: str) -> Fact:
         """The fact at a full path, such as `pumps.P1.max_flow`; list entries go by name."""

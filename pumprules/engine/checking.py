@@ -55,6 +55,15 @@ class Checker:
         )
         self.rule_ids = frozenset(program.rule.id for program in self.programs)
 
+    def distinct_programs(self) -> list[Program]:
+        """Each rule once, or once for each way in which it is amended."""
+        found: dict[object, Program] = {}
+        for program in self.programs:
+            key = program.rule.id, program.rule.amendments
+            if key not in found or not program.rule.changes:
+                found[key] = program
+        return list(found.values())
+
     def study(self, station: Station, corner: Corner = NOMINAL) -> Study:
         """Raises InputError if a value under `declared` does not fit its ruleset."""
         study = Study(station, self.catalogue, corner)

@@ -32,10 +32,14 @@ class _Resolved:
 
 
 class Library:
-    """The rulesets within reach. Each file is read once, so make a new library to see an edit."""
+    """The rulesets within reach. Each file is read once, so make a new library to see an edit.
 
-    def __init__(self, plugins: Plugins) -> None:
+    Installed rulesets do not change, so several libraries can leave them to one `installed`.
+    """
+
+    def __init__(self, plugins: Plugins, installed: "Library | None" = None) -> None:
         self.plugins = plugins
+        self._installed = installed
         self._resolved: dict[Path, _Resolved] = {}
         self._rulesets: dict[Path, Ruleset] = {}
         self._programs: dict[Rule, Program] = {}
@@ -47,6 +51,8 @@ class Library:
         """A ruleset by id, or by a path from `folder`, with every rule checked."""
         if isinstance(reference, Ruleset):
             return reference
+        if self._installed and reference in self.plugins.rulesets:
+            return self._installed.load(reference)
         path = self.find(reference, folder, where)
         if path not in self._rulesets:
             self._rulesets[path] = self._checked(self._resolve(path, ()))
@@ -67,6 +73,23 @@ class Library:
             for index, name in enumerate(() if rulesets else station.rulesets or ())
         ]
         return self.checker(rulesets or own or [DEFAULT])
+
+    def checker_with(
+        self, rule_id: str, station: Station | None, rulesets: Sequence[Reference] = ()
+    ) -> Checker:
+        """The checker that would run; if that lacks the rule, one for the rule's own ruleset."""
+        checker = self.checker_for(station, rulesets) if station else self.checker(rulesets)
+        home = rule_id.partition(".")[0]
+        if rule_id not in checker.rule_ids and not rulesets:
+            installed = self.plugins.rulesets
+            checker = self.checker([home] if home in installed else list(installed))
+        if rule_id not in checker.rule_ids:
+            same = sorted(each for each in checker.rule_ids if each.endswith(f".{rule_id}"))
+            remedy = (
+                f"Write {' or '.join(same)}." if same else suggestion(rule_id, checker.rule_ids)
+            )
+            raise refusal(None, f"There is no rule '{rule_id}'.", remedy)
+        return checker
 
     def find(self, reference: str | PathLike[str], folder: Path, where: Location | None) -> Path:
         known = self.plugins.rulesets
@@ -127,7 +150,8 @@ class Library:
                     raise refusal(where, message, "Remove one of these from 'extends'.")
                 if len(trail) > 100:
                     raise refusal(where, "'extends' goes over 100 deep.", "Merge some layers.")
-                bases.append(self._resolve(base, trail))
+                shared = self._installed if entry.ruleset in self.plugins.rulesets else None
+                bases.append((shared or self)._resolve(base, trail))
             self._resolved[real] = self._inherit(written, bases)
         return self._resolved[real]
 

@@ -134,6 +134,13 @@ class Result:
     _working: Deferred | None = field(default=None, repr=False, compare=False)
 
     @property
+    def citations(self) -> str:
+        """The clause, then each clause that amends it."""
+        return "; amended by ".join(
+            map(str, [self.citation, *(a.citation for a in self.amendments)])
+        )
+
+    @property
     def working(self) -> Working:
         return Working() if self._working is None else self._working.get()
 
@@ -151,6 +158,16 @@ class RulesetInfo:
     partial: bool
     note: str
     digests: Mapping[str, str] = field(compare=False)
+
+    @property
+    def caveat(self) -> str:
+        """What every output must say of a partial ruleset; empty for a whole one."""
+        if not self.partial:
+            return ""
+        dated = f" ({self.edition})" if self.edition else ""
+        return (
+            f"{self.id}{dated} is partial: a pass is not full compliance. {self.coverage}".strip()
+        )
 
 
 @dataclass(frozen=True, slots=True)

@@ -54,6 +54,18 @@ def working_of_fact(fact: Fact, station: Station) -> Working:
     return Working(tuple(steps.found))
 
 
+def _name(fact: Fact) -> Math:
+    return Math("name", fact.label, key=fact.path or fact.label, symbol=fact.symbol)
+
+
+def _taken_from(fact: Fact) -> Fact | None:
+    """The one input that a Python calculation hands on unchanged, if that is all it does."""
+    inputs = {each for each in fact.inputs if each.type.kind == "quantity"}
+    if len(inputs) == 1 and (only := inputs.pop()).value == fact.value:
+        return only if only.type.measure.dimension == fact.type.measure.dimension else None
+    return None
+
+
 class _Steps:
     def __init__(self, station: Station) -> None:
         self.source = station.source
@@ -72,8 +84,10 @@ class _Steps:
             return
         self.depths[fact] = depth
         hidden = (fact.type.item or fact.type).kind in ("opaque", "part", "section")
-        self.add_all(inputs_of(fact), depth + (fact.node is None and not hidden))
-        if hidden or fact.label == "π":
+        same = _taken_from(fact)
+        numerical = fact.node is None and not hidden and same is None
+        self.add_all(inputs_of(fact), depth + numerical)
+        if hidden or fact.label == "π" or (same is not None and same.label == fact.label):
             return
         # A value first met deep in a calculation may turn out to be in the rule's own algebra.
         if fact in self.places:
@@ -93,11 +107,13 @@ class _Steps:
                 numbers = with_values(fact.node, fact.frame, self.system)
                 more["substituted"] = None if numbers.kind in ("value", "word") else numbers
             more["reasons"] = tuple(reasons(fact.node, fact.frame, self.system))
+        elif (same := _taken_from(fact)) is not None:
+            more["formula"] = _name(same)
         elif fact.condition:
             more["reasons"] = (f"governed by {fact.condition}",)
         digits = 5 if fact.origin == "calculated" else 6
         return Step(
-            Math("name", fact.label, key=fact.path or fact.label, symbol=fact.symbol),
+            _name(fact),
             value_math(fact.value, fact.type, self.system, digits),
             "missing" if unknown or fact.origin == "unreachable" else fact.origin,
             fact.path,

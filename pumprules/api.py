@@ -1,0 +1,60 @@
+"""The functions of the Python interface, over the built-in and installed plugins."""
+
+from collections.abc import Sequence
+from functools import cache
+from os import PathLike
+from pathlib import Path
+
+from pumprules import builtin
+from pumprules.engine.checking import Policy
+from pumprules.engine.library import Library, Reference
+from pumprules.engine.loading import open_station
+from pumprules.engine.plugins import Plugin, Plugins, installed_plugins
+from pumprules.engine.results import SEVERITIES, Severity, StationResult
+from pumprules.engine.rule import Ruleset
+from pumprules.model import Station
+from pumprules.version import __version__
+
+
+@cache
+def plugins() -> Plugins:
+    return Plugins([Plugin("pumprules", __version__, lambda: builtin), *installed_plugins()])
+
+
+@cache
+def _installed() -> Library:
+    return Library(plugins())
+
+
+def library() -> Library:
+    """A library that reads users' ruleset files afresh, and installed ones once per process."""
+    return Library(plugins(), _installed())
+
+
+def load_station(path: str | PathLike[str]) -> Station:
+    """Read a station file. Raises InputError with every problem in it."""
+    return open_station(Path(path), plugins().readers)
+
+
+def load_ruleset(ruleset: str | PathLike[str]) -> Ruleset:
+    """Read a ruleset by id or path, with all that it extends. Raises InputError if it is broken."""
+    return library().load(ruleset)
+
+
+def check(
+    station: Station | str | PathLike[str],
+    rulesets: Reference | Sequence[Reference] | None = None,
+    *,
+    fail_on: Severity = "error",
+    allow_incomplete: bool = False,
+) -> StationResult:
+    """Run rulesets on a station. Those given here replace the station's own.
+
+    Raises InputError for a station or ruleset that cannot be read.
+    """
+    if fail_on not in SEVERITIES:
+        raise ValueError(f"fail_on must be one of {', '.join(SEVERITIES)}")
+    if not isinstance(station, Station):
+        station = load_station(station)
+    chosen = [rulesets] if isinstance(rulesets, str | PathLike | Ruleset) else list(rulesets or ())
+    return library().checker_for(station, chosen).check(station, Policy(fail_on, allow_incomplete))

@@ -1,0 +1,49 @@
+"""What ships with the package, offered through the same hooks as any plugin's."""
+
+from collections.abc import Iterable, Mapping
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from pumprules import shipped
+from pumprules.calculations.definition import Calculation
+from pumprules.calculations.standard import standard_calculations
+from pumprules.engine.hooks import OutputFormat, Reader, hookimpl
+from pumprules.readers.document import read_document
+from pumprules.readers.recognition import TEXT_SUFFIXES
+
+
+class _OnUse:
+    """A function that is imported when first called, so that a check loads only what it uses."""
+
+    def __init__(self, module: str, name: str) -> None:
+        self.module, self.name = f"pumprules.{module}", name
+
+    def __call__(self, *arguments: Any) -> Any:
+        return getattr(import_module(self.module), self.name)(*arguments)
+
+
+@hookimpl
+def pumprules_rulesets() -> Mapping[str, Path]:
+    return {index.parent.name: index for index in sorted(shipped.RULESETS.glob("*/ruleset.yaml"))}
+
+
+@hookimpl
+def pumprules_calculations() -> Iterable[Calculation]:
+    return standard_calculations()
+
+
+@hookimpl
+def pumprules_readers() -> Iterable[Reader]:
+    return [
+        Reader(TEXT_SUFFIXES, read_document),
+    ]
+
+
+@hookimpl
+def pumprules_formats() -> Iterable[OutputFormat]:
+    return [
+        OutputFormat("table", _OnUse("reports.table", "write_table"), (".txt",)),
+        OutputFormat("json", _OnUse("reports.json_results", "write_json"), (".json",)),
+        OutputFormat("markdown", _OnUse("reports.markdown_results", "write_markdown"), (".md",)),
+    ]

@@ -1,0 +1,66 @@
+"""The command line: one module per command, imported only when that command runs."""
+
+from importlib import import_module
+from typing import Any
+
+import click
+
+from pumprules.cli.console import forgive_narrow_encodings, show_problems
+from pumprules.errors import InputError
+from pumprules.version import __version__
+
+# Command: its module, which holds it under the name `command`.
+_COMMANDS = {
+    "check": "check",
+    "calc": "calc",
+    "rules": "rules",
+    "explain": "explain",
+    "schema": "schema",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = import_module(f"pumprules.cli.{_COMMANDS[cmd_name]}").command
+        return command
+
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        forgive_narrow_encodings()
+        return super().main(*args, **kwargs)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            show_problems(error.problems)
+        except KeyboardInterrupt:
+            click.echo("Stopped.", err=True)
+            ctx.exit(130)
+        except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
+            raise
+        except Exception as error:
+            # Python's own status for a crash is 1, which a gate would read as a failed station.
+            import os
+
+            if os.environ.get("PUMPRULES_DEBUG"):
+                raise
+            click.echo(
+                f"pumprules stopped on a fault of its own: {type(error).__name__}: {error}\n"
+                "Nothing was judged. Set PUMPRULES_DEBUG=1 for the details to report.",
+                err=True,
+            )
+        raise click.exceptions.Exit(2)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="pumprules")
+def main() -> None:
+    """Check a pump station's design against published criteria.
+
+    Exit status: 0 pass; 1 fail or incomplete; 2 bad input, or a rule that could not run.
+    """

@@ -1,0 +1,69 @@
+"""Options that several commands share."""
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import wraps
+from pathlib import Path
+from typing import Any, TextIO
+
+import click
+
+from pumprules.engine.checking import Policy
+from pumprules.engine.results import SEVERITIES
+from pumprules.reports.files import refuse_inputs, replacing
+
+PATH = click.Path(path_type=Path)
+
+rulesets = click.option(
+    "-r",
+    "--ruleset",
+    "rulesets",
+    multiple=True,
+    metavar="RULESET",
+    help="A ruleset's id or path; repeat for several. Replaces the station's own.",
+)
+output = click.option(
+    "-o", "--output", type=PATH, metavar="FILE", help="Write here instead of to the screen."
+)
+table_or_json = click.option(
+    "--format",
+    "form",
+    type=click.Choice(["table", "json"]),
+    default="table",
+    help="How to write the output.",
+)
+
+
+def policy(command: Callable[..., Any]) -> Callable[..., Any]:
+    """The gate's options, passed to the command as one `policy`."""
+
+    @click.option(
+        "--fail-on",
+        type=click.Choice(SEVERITIES),
+        default="error",
+        show_default=True,
+        help="The least severity that blocks the gate.",
+    )
+    @click.option(
+        "--allow-incomplete", is_flag=True, help="Let missing data and open reviews through."
+    )
+    @wraps(command)
+    def with_policy(fail_on: Any, allow_incomplete: bool, **others: Any) -> Any:
+        return command(policy=Policy(fail_on, allow_incomplete), **others)
+
+    return with_policy
+
+
+@contextmanager
+def writing(path: Path | None, inputs: Iterable[str | Path] = ()) -> Iterator[TextIO]:
+    """Standard output, or a file that appears only when it is complete."""
+    if path is None:
+        yield sys.stdout
+        return
+    refuse_inputs(path, inputs)
+    with (
+        replacing(path) as scratch,
+        scratch.open("w", encoding="utf-8", errors="replace", newline="") as stream,
+    ):
+        yield stream

@@ -1,0 +1,32 @@
+"""`pumprules rules`."""
+
+from pathlib import Path
+
+import click
+
+from pumprules import api
+from pumprules.cli import options
+from pumprules.engine.checking import Checker
+from pumprules.reports.json_results import document, ruleset_json
+from pumprules.reports.rule_listing import rule_json, rule_lines
+
+
+@click.command("rules")
+@options.rulesets
+@options.table_or_json
+@options.output
+def command(rulesets: tuple[str, ...], form: str, output: Path | None) -> None:
+    """List rules as resolved, with where each limit came from.
+
+    Without -r, it lists the rules of every installed ruleset.
+    """
+    library = api.library()
+    loaded = [library.load(name) for name in rulesets or library.plugins.rulesets]
+    checker = Checker(loaded, library.plugins.catalogue)
+    programs = checker.distinct_programs()
+    with options.writing(output) as stream:
+        if form == "json":
+            sources = [ruleset_json(source) for source in checker.sources]
+            stream.write(document(rulesets=sources, rules=[rule_json(each) for each in programs]))
+        else:
+            stream.write("\n".join(rule_lines(programs, checker.sources)))

@@ -1,0 +1,28 @@
+"""`pumprules schema`."""
+
+import json
+from pathlib import Path
+
+import click
+
+from pumprules import api
+from pumprules.cli import options
+from pumprules.engine import schemas
+
+
+@click.command("schema")
+@click.argument("kind", type=click.Choice(["station", "ruleset", "topic"]), default="station")
+@options.rulesets
+@options.output
+def command(kind: str, rulesets: tuple[str, ...], output: Path | None) -> None:
+    """Write a file format's JSON Schema, for completion in an editor.
+
+    With -r, the station's schema includes the inputs that those rulesets declare. A topic is one
+    of the files in a ruleset's folder.
+    """
+    if kind == "station":
+        schema = schemas.station_schema(api.library().checker(rulesets).inputs)
+    else:
+        schema = schemas.ruleset_schema(topic=kind == "topic")
+    with options.writing(output) as stream:
+        stream.write(json.dumps(schema, indent=2) + "\n")

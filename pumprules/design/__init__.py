@@ -1,0 +1,1 @@
+"""What would pass: remedies, feasible ranges and pump selection."""

@@ -1,0 +1,45 @@
+"""Opens a station file with whichever reader takes its suffix."""
+
+from collections.abc import Mapping
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from pumprules.engine.hooks import Reader
+from pumprules.errors import InputError, Location, refusal
+from pumprules.model import Station
+from pumprules.readers.document import Document
+from pumprules.readers.station import station_from
+from pumprules.readers.text import read_bytes
+
+
+def open_document(path: Path, readers: Mapping[str, Reader]) -> Document:
+    where = Location(str(path))
+    reader = readers.get(path.suffix.lower())
+    if reader is None:
+        read_bytes(path)  # A file that is not there is the likelier fault.
+        remedy = f"Stations are read from {', '.join(readers)}."
+        raise refusal(where, "This kind of file cannot be read as a station.", remedy)
+    try:
+        found = reader.read(path)
+    except InputError:
+        raise
+    except Exception as error:
+        message = f"The reader failed: {type(error).__name__}: {error}"
+        raise refusal(where, message, "Check the file, or report this to its author.") from None
+    if isinstance(found, Document):
+        return found
+    return Document(str(path), _as_text(found), {(): where}, sha256(read_bytes(path)).hexdigest())
+
+
+def open_station(path: Path, readers: Mapping[str, Reader]) -> Station:
+    return station_from(open_document(path, readers))
+
+
+def _as_text(data: Any) -> Any:
+    """A plugin's mapping in the form that the YAML reader gives: every scalar as text."""
+    if isinstance(data, Mapping):
+        return {str(key): _as_text(value) for key, value in data.items()}
+    if isinstance(data, list | tuple):
+        return [_as_text(item) for item in data]
+    return None if data is None else str(data)

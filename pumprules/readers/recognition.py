@@ -1,0 +1,61 @@
+"""Tells from its contents what a file is for, even when it is too broken to load."""
+
+import re
+from pathlib import Path
+from typing import Literal
+
+from pumprules.errors import InputError
+from pumprules.readers.limits import MAX_DOCUMENT_BYTES
+from pumprules.readers.text import decode, read_bytes
+
+Purpose = Literal["station", "ruleset", "waivers", "other"]
+
+TEXT_SUFFIXES = (".yaml", ".yml", ".json")
+
+_STATION = {"service", "pumps", "sump", "discharge", "demand", "rulesets", "electrical", "declared"}
+_RULESET = {"extends", "overrides", "definitions", "source", "coverage"}
+_OUTPUT = {"stations", "operating_points", "$schema", "vary", "runs"}
+_TOP_KEY = re.compile(r"""^["']?([\w$]+)["']?\s*:""", re.MULTILINE)
+_ANY_KEY = re.compile(r"""["']?([\w$]+)["']?\s*:""")
+
+
+def purpose_of(path: Path) -> Purpose:
+    """A file that cannot be told from a station counts as one, so that it is never passed over."""
+    if path.suffix.lower() not in TEXT_SUFFIXES:
+        return "other"
+    try:
+        keys = _top_keys(decode(read_bytes(path, MAX_DOCUMENT_BYTES), str(path)))
+    except InputError:
+        return "other" if _starts_as_output(path) else "station"
+    if keys & _OUTPUT and not keys & {"service", "pumps"}:
+        return "other"
+    if keys & _STATION:
+        return "station"
+    if "waivers" in keys or ("attestations" in keys and "name" not in keys):
+        return "waivers"
+    if keys & _RULESET or ({"rules", "id"} <= keys):
+        return "ruleset"
+    if keys & {"rules", "inputs", "params"}:
+        return "other" if path.suffix.lower() == ".json" else "ruleset"
+    return "station" if {"format", "name"} <= keys or not keys else "other"
+
+
+def _top_keys(text: str) -> set[str]:
+    if text.lstrip().startswith(("{", "[")):
+        import json
+
+        try:
+            data = json.loads(text)
+        except (ValueError, RecursionError):
+            return set(_ANY_KEY.findall(text))
+        return set(data) if isinstance(data, dict) else {"[]"}
+    return set(_TOP_KEY.findall(text) or _ANY_KEY.findall(text))
+
+
+def _starts_as_output(path: Path) -> bool:
+    """A fleet's results can be larger than any station."""
+    try:
+        with path.open("rb") as file:
+            return b'"stations"' in file.read(200)
+    except OSError:
+        return False

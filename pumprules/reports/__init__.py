@@ -1,0 +1,1 @@
+"""One module per format, over one shared view of the results."""

@@ -1,0 +1,66 @@
+"""Plain text that fits a terminal."""
+
+import re
+import textwrap
+from collections.abc import Iterator
+
+from pumprules.engine.results import Status, Step, Working
+
+WIDTH = 100
+
+STATUS_WORDS: dict[Status, str] = {
+    "error": "could not run",
+    "fail": "failed",
+    "undetermined": "undetermined",
+    "review": "to review",
+    "waived": "waived",
+    "attested": "attested",
+    "pass": "passed",
+    "not_applicable": "not applicable",
+}
+
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
+
+
+def plain(text: str) -> str:
+    """One line, with nothing in it that a terminal would obey."""
+    return _CONTROL.sub(" ", text)
+
+
+def wrapped(text: str, first: str = "", rest: str | None = None) -> list[str]:
+    """Lines of at most WIDTH columns, the first after `first` and the others after `rest`."""
+    text = plain(text)
+    if len(first) + len(text) <= WIDTH:
+        return [(first + text).rstrip()]
+    indent = " " * len(first) if rest is None else rest
+    return textwrap.wrap(
+        text, WIDTH, initial_indent=first, subsequent_indent=indent, break_on_hyphens=False
+    )
+
+
+def equation(step: Step) -> str:
+    """`name = formula = numbers = value`, without the parts that say nothing new."""
+    sides = (step.name, step.formula, step.substituted, step.value)
+    return " = ".join(dict.fromkeys(str(side) for side in sides if side is not None))
+
+
+def provenance(step: Step) -> str:
+    if step.origin == "given":
+        return f"given, {step.location}" if step.location else "given"
+    if step.origin == "missing":
+        return f"missing: {step.path}" if step.path and not step.method else "not known"
+    return step.origin
+
+
+def working_lines(working: Working, indent: str, depth: int | None = None) -> Iterator[str]:
+    """Every step, inputs first; with a `depth`, none from deeper in a numerical calculation."""
+    for step in working.steps:
+        if depth is None or step.depth <= depth:
+            yield from wrapped(f"{equation(step)}  [{provenance(step)}]", indent, indent + "    ")
+            for remark in (*step.reasons, step.method if step.origin != "parameter" else ""):
+                if remark:
+                    yield from wrapped(remark, indent + "    ")
+    if working.test is not None:
+        yield from wrapped(f"Test: {working.test}", indent, indent + "    ")
+    if working.substituted is not None:
+        yield from wrapped(str(working.substituted), indent + "      ")
