@@ -101,12 +101,42 @@ class Deferred:
 
 
 @dataclass(frozen=True, slots=True)
+class Remedy:
+    """The nearest value of one input at which a failed rule passes, all else unchanged.
+
+    `value` is rounded the safe way and `bound` is the figure before rounding; both are None when no
+    value of the input passes. `direction` is the way the input must move, None if the file does not
+    set it and no way is implied. `breaks` names the rules that would then fail or become
+    undetermined. `sentence` says all of this to a reader.
+    """
+
+    path: str
+    sentence: str
+    value: Quantity | None = None
+    bound: Quantity | None = None
+    direction: Literal["higher", "lower"] | None = None
+    breaks: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Sensitivity:
+    """The worst corner of the station's tolerances at which a pass does not survive."""
+
+    corner: str
+    status: Status
+    sentence: str
+    value: Quantity | None = None
+    limit: Quantity | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class Result:
     """One rule's finding on one subject, in the condition that is worst for it.
 
     `value`, `limit` and `margin` are in the station's display units, and None for a yes-or-no rule.
     `relative_margin` is the margin as a share of the limit, where that means something.
     `adjust` holds the paths of the inputs that a designer would change.
+    `remedies` and `sensitivity` are filled in only when a check asks for them.
     """
 
     rule: str
@@ -131,6 +161,8 @@ class Result:
     amendments: tuple[Amendment, ...] = ()
     adjust: tuple[str, ...] = ()
     attestation: Attestation | None = None
+    remedies: tuple[Remedy, ...] = ()
+    sensitivity: Sensitivity | None = None
     _working: Deferred | None = field(default=None, repr=False, compare=False)
 
     @property
