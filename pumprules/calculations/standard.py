@@ -7,14 +7,17 @@ from types import ModuleType
 from pumprules.calculations import (
     conditions,
     crest,
+    cross_checks,
     flows,
     fluid,
+    intake,
     levels,
     operating_points,
     pipelines,
     pipes,
     points,
     pump_curves,
+    speeds,
     system,
 )
 from pumprules.calculations.catalogue import Catalogue
@@ -33,6 +36,9 @@ _MODULES: tuple[ModuleType, ...] = (
     points,
     flows,
     crest,
+    cross_checks,
+    intake,
+    speeds,
 )
 
 
