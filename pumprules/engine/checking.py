@@ -1,7 +1,8 @@
 """A whole check: every rule of the chosen rulesets on one station, and the gate."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import date
 
 from pumprules.calculations.catalogue import Catalogue
 from pumprules.calculations.study import NOMINAL, Corner, Study
@@ -19,6 +20,7 @@ from pumprules.engine.results import (
     StationResult,
 )
 from pumprules.engine.rule import Ruleset
+from pumprules.engine.waiver_file import WaiverFile
 from pumprules.errors import refusal
 from pumprules.model import Station
 
@@ -35,6 +37,9 @@ class Policy:
 
     fail_on: Severity = "error"
     allow_incomplete: bool = False
+    waiver_files: tuple[WaiverFile, ...] = ()
+    as_of: date = field(default_factory=date.today)
+    reviewer_attestations_only: bool = False
 
 
 class Checker:

@@ -52,6 +52,43 @@ class Attestation:
     by: str
     date: date
     reference: str
+    by_reviewer: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Waiver:
+    """A reviewer's leave for one rule to fail. `accepted` and `limit` are as they were written."""
+
+    rule: str
+    station: str
+    reason: str
+    approved_by: str
+    subject: str | None = None
+    accepted: str | None = None
+    limit: str | None = None
+    expires: date | None = None
+    location: Location | None = None
+
+    def __str__(self) -> str:
+        accepted = f", as far as {self.accepted}" if self.accepted else ""
+        until = f", until {self.expires}" if self.expires else ""
+        return f"Waived by {self.approved_by}{accepted}{until}: {self.reason}"
+
+
+@dataclass(frozen=True, slots=True)
+class IdleWaiver:
+    """A waiver that excused nothing, and a sentence that says why.
+
+    One that is `of_run` concerns the whole run, and is carried by its last station.
+    """
+
+    waiver: Waiver
+    state: Literal["expired", "outgrown", "unused"]
+    message: str
+    of_run: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.waiver.location}: {self.message}" if self.waiver.location else self.message
 
 
 @dataclass(frozen=True, slots=True)
@@ -136,6 +173,7 @@ class Result:
     `value`, `limit` and `margin` are in the station's display units, and None for a yes-or-no rule.
     `relative_margin` is the margin as a share of the limit, where that means something.
     `adjust` holds the paths of the inputs that a designer would change.
+    `governs` marks the strictest of several rulesets' results on one `topic`.
     `remedies` and `sensitivity` are filled in only when a check asks for them.
     """
 
@@ -161,6 +199,8 @@ class Result:
     amendments: tuple[Amendment, ...] = ()
     adjust: tuple[str, ...] = ()
     attestation: Attestation | None = None
+    waiver: Waiver | None = None
+    governs: bool = False
     remedies: tuple[Remedy, ...] = ()
     sensitivity: Sensitivity | None = None
     _working: Deferred | None = field(default=None, repr=False, compare=False)
@@ -175,6 +215,30 @@ class Result:
     @property
     def working(self) -> Working:
         return Working() if self._working is None else self._working.get()
+
+
+@dataclass(frozen=True, slots=True)
+class Topic:
+    """Several rulesets' results on one topic and subject, the strictest first.
+
+    `basis` says how they were compared. `governing` is None where that cannot be told.
+    """
+
+    name: str
+    subject: str
+    results: tuple[Result, ...]
+    governing: Result | None
+    basis: str
+
+
+@dataclass(frozen=True, slots=True)
+class Conflict:
+    """Two criteria on one quantity that no value meets, or only one."""
+
+    kind: Literal["contradiction", "single_value"]
+    rules: tuple[str, str]
+    subject: str
+    message: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -208,6 +272,8 @@ class StationResult:
 
     `verdict` explains the `gate` in a sentence. A file that could not be read has the gate `error`,
     no results, and its `problems`. `notices` are remarks that do not affect the gate.
+    `as_of` is the day against which waivers were held, and `waiver_digests` the SHA-256 of each
+    waiver file; both are empty without one.
     """
 
     name: str
@@ -219,6 +285,12 @@ class StationResult:
     notices: tuple[str, ...] = ()
     problems: tuple[Problem, ...] = ()
     fail_on: Severity = "error"
+    id: str = ""
+    idle_waivers: tuple[IdleWaiver, ...] = ()
+    as_of: date | None = None
+    waiver_digests: Mapping[str, str] = field(default_factory=dict, compare=False)
+    topics: tuple[Topic, ...] = ()
+    conflicts: tuple[Conflict, ...] = ()
 
     @property
     def passed(self) -> bool:
