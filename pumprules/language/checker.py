@@ -25,7 +25,7 @@ _FIXED = {
     "atan": ("number", "angle"),
 }
 _ARGUMENTS = {
-    **dict.fromkeys([*_FIXED, "abs", "sqrt", "has", "count"], 1),
+    **dict.fromkeys([*_FIXED, "abs", "sqrt", "has", "known", "count"], 1),
     **dict.fromkeys(["lookup", "number", "quantity"], 2),
 }
 
@@ -125,9 +125,9 @@ def _call(node: Node) -> Type:
             "Check its commas.",
         )
     role = f"The value in {function}(...)"
-    if function == "has":
+    if function in ("has", "known"):
         if first.kind != "name":
-            raise ExpressionError("has(...) takes a name.", "Write has(discharge.siphon).")
+            raise ExpressionError(f"{function}(...) takes a name.", "Name the value under 'let'.")
         return FLAG
     if function == "count":
         expect(first, "list", role)

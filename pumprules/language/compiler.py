@@ -26,6 +26,7 @@ _OPERATIONS: dict[str, Any] = {
             *("both", "either", "choose", "has", "lookup"),
         )
     },
+    "known": lambda value: not isinstance(value, Unknown),
     "size": lambda items: items if isinstance(items, Unknown) else float(len(items)),
 }
 _RELATIONS = {

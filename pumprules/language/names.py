@@ -202,7 +202,9 @@ class Namespace:
             known = {*self.own, *self.variables, *self.vocabulary.words("station")}
             remedy = suggestion(root, known)
             if not remedy.startswith("Did"):
-                remedy = "Define it under 'let' or 'params'; if it is a word, put it in quotes."
+                remedy = "Define it under 'let' or 'params'."
+            if root == name:
+                remedy += " If it is a word, put it in quotes."
         return ExpressionError(f"There is no name '{name}'.", remedy)
 
     def _inherit(self, name: str) -> tuple[Type, Reader] | None:

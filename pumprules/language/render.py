@@ -213,8 +213,9 @@ class _Writer:
     def call(self, node: Node, frame: Frame | None) -> Math:
         first = node.children[0]
         values = self.convert is not None and frame is not None
-        if node.text == "has":
-            return row(_Writer(self.system, None).name(first, None), word("is given"))
+        if node.text in ("has", "known"):
+            state = "is given" if node.text == "has" else "is known"
+            return row(_Writer(self.system, None).name(first, None), word(state))
         if node.unit is not None:
             return self.conversion(node, frame)
         if values and frame is not None and node.text in ("lookup", "count"):

@@ -3,7 +3,7 @@
 from pumprules.model.declare import choice, flag, level, quantity, text
 from pumprules.model.section import Entry, Section
 
-BUILT_IN_CONDITIONS = ("high head", "low head", "low suction", "priming")
+BUILT_IN_CONDITIONS = ("high head", "low head", "low suction", "low sustained suction", "priming")
 
 
 class Condition(Entry):

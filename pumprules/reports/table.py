@@ -129,7 +129,11 @@ def _cause(result: Result) -> str:
 
 
 def _remarks(station: StationResult) -> Iterator[str]:
-    passes = (result for result in station.results if result.status == "pass")
+    passes = (
+        result
+        for result in station.results
+        if result.status == "pass" and not result.rule.startswith("consistency.")
+    )
     assumed = dict.fromkeys(text for result in passes for text in result.assumptions)
     if assumed:
         yield from ("", "Passes rest on these assumptions:")
