@@ -5,9 +5,11 @@ from functools import cache
 from types import ModuleType
 
 from pumprules.calculations import (
+    bowl,
     conditions,
     crest,
     cross_checks,
+    electrical,
     flows,
     fluid,
     intake,
@@ -39,6 +41,8 @@ _MODULES: tuple[ModuleType, ...] = (
     cross_checks,
     intake,
     speeds,
+    bowl,
+    electrical,
 )
 
 

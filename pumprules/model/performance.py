@@ -14,6 +14,11 @@ class Rated(Section):
 
     flow: float | None = quantity("flow", "rated flow", "Flow of one pump.")
     head: float | None = quantity("length", "rated head", "Total head at the rated flow.")
+    bowl_head: float | None = quantity(
+        "length",
+        "rated bowl head",
+        "A vertical pump's rated head plus its own losses, in place of listing those losses.",
+    )
     npshr: float | None = quantity(
         "length", "rated NPSHR", "NPSH required at the rated flow.", low=0
     )
@@ -22,6 +27,15 @@ class Rated(Section):
         "Pump efficiency at the rated flow; bowl efficiency, for a vertical pump.",
     )
     power: float | None = quantity("power", "rated power", "Shaft power at the rated flow.")
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.head and self.bowl_head and self.bowl_head < self.head * (1 - 1e-9):
+            raise BadValue(
+                "The bowl head is below the rated head.",
+                "Bowl head is the rated head plus the bell, column and discharge head losses.",
+            )
+        return self
 
 
 class CurveBasis(Section):
