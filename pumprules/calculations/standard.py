@@ -5,10 +5,13 @@ from functools import cache
 from types import ModuleType
 
 from pumprules.calculations import (
+    adverse_capacity,
     bowl,
     conditions,
     crest,
     cross_checks,
+    curve_power,
+    curve_shape,
     electrical,
     flows,
     fluid,
@@ -21,6 +24,8 @@ from pumprules.calculations import (
     pump_curves,
     speeds,
     system,
+    variable_speed,
+    wet_well,
 )
 from pumprules.calculations.catalogue import Catalogue
 from pumprules.calculations.definition import Calculation
@@ -43,6 +48,11 @@ _MODULES: tuple[ModuleType, ...] = (
     speeds,
     bowl,
     electrical,
+    curve_shape,
+    curve_power,
+    variable_speed,
+    adverse_capacity,
+    wet_well,
 )
 
 

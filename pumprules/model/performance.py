@@ -93,6 +93,12 @@ class VariableSpeed(Section):
     minimum: float | None = quantity(
         "percent", "minimum speed", "Lowest speed used, as a share of full speed.", low=0.01
     )
+    min_flow: float | None = quantity(
+        "flow",
+        "stated least flow",
+        "Least flow of one pump on this system, within its allowable range, as its supplier "
+        "states it. Used only where there is no head curve.",
+    )
     efficiency: float | None = efficiency(
         "variable-speed drive efficiency", "Efficiency of the drive at full load."
     )
