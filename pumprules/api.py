@@ -1,6 +1,7 @@
 """The functions of the Python interface, over the built-in and installed plugins."""
 
 from collections.abc import Sequence
+from datetime import date
 from functools import cache
 from os import PathLike
 from pathlib import Path
@@ -12,7 +13,10 @@ from pumprules.engine.loading import open_station
 from pumprules.engine.plugins import Plugin, Plugins, installed_plugins
 from pumprules.engine.results import SEVERITIES, Severity, StationResult
 from pumprules.engine.rule import Ruleset
+from pumprules.engine.waiver_file import read_waiver_files
+from pumprules.engine.waivers import over_the_run
 from pumprules.model import Station
+from pumprules.units import parse_date
 from pumprules.version import __version__
 
 
@@ -47,14 +51,23 @@ def check(
     *,
     fail_on: Severity = "error",
     allow_incomplete: bool = False,
+    waivers: str | PathLike[str] | Sequence[str | PathLike[str]] | None = None,
+    as_of: date | str | None = None,
+    reviewer_attestations_only: bool = False,
 ) -> StationResult:
     """Run rulesets on a station. Those given here replace the station's own.
 
-    Raises InputError for a station or ruleset that cannot be read.
+    `waivers` are the reviewer's files, whose expiry dates are held against `as_of`, else today.
+    Raises InputError for a station, ruleset or waiver file that cannot be read.
     """
     if fail_on not in SEVERITIES:
         raise ValueError(f"fail_on must be one of {', '.join(SEVERITIES)}")
     if not isinstance(station, Station):
         station = load_station(station)
     chosen = [rulesets] if isinstance(rulesets, str | PathLike | Ruleset) else list(rulesets or ())
-    return library().checker_for(station, chosen).check(station, Policy(fail_on, allow_incomplete))
+    files = read_waiver_files([waivers] if isinstance(waivers, str | PathLike) else waivers or ())
+    day = date.today() if as_of is None else parse_date(str(as_of))
+    policy = Policy(fail_on, allow_incomplete, files, day, reviewer_attestations_only)
+    return next(
+        over_the_run([library().checker_for(station, chosen).check(station, policy)], files)
+    )

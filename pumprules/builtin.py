@@ -46,4 +46,8 @@ def pumprules_formats() -> Iterable[OutputFormat]:
         OutputFormat("table", _OnUse("reports.table", "write_table"), (".txt",)),
         OutputFormat("json", _OnUse("reports.json_results", "write_json"), (".json",)),
         OutputFormat("markdown", _OnUse("reports.markdown_results", "write_markdown"), (".md",)),
+        OutputFormat("junit", _OnUse("reports.junit", "write_junit"), (".xml",)),
+        OutputFormat("sarif", _OnUse("reports.sarif", "write_sarif"), (".sarif",)),
+        OutputFormat("github", _OnUse("reports.github", "write_github")),
+        OutputFormat("csv", _OnUse("reports.csv_results", "write_csv"), (".csv",)),
     ]

@@ -15,6 +15,7 @@ _COMMANDS = {
     "calc": "calc",
     "rules": "rules",
     "explain": "explain",
+    "diff": "diff",
     "schema": "schema",
 }
 

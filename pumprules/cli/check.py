@@ -12,6 +12,7 @@ from pumprules.engine.checking import Policy
 from pumprules.engine.gate import exit_status
 from pumprules.engine.hooks import OutputFormat
 from pumprules.engine.results import Gate, StationResult
+from pumprules.engine.waivers import over_the_run
 from pumprules.errors import InputError, Problem, refusal, suggestion
 from pumprules.reports.table import write_table
 
@@ -19,7 +20,12 @@ from pumprules.reports.table import write_table
 @click.command("check")
 @click.argument("stations", nargs=-1, required=True, type=options.PATH)
 @options.rulesets
-@click.option("--format", "form", metavar="FORMAT", help="table (default), json, markdown.")
+@click.option(
+    "--format",
+    "form",
+    metavar="FORMAT",
+    help="table (default), json, markdown, junit, sarif, github or csv.",
+)
 @options.output
 @click.option("--all", "everything", is_flag=True, help="List every result in the table.")
 @options.policy
@@ -52,7 +58,8 @@ def command(
             gates.append(found.gate)
             yield found
 
-    results = list(checked()) if len(stations) == 1 else checked()
+    run = over_the_run(checked(), policy.waiver_files)
+    results = list(run) if len(stations) == 1 else run
     with options.writing(output, stations) as stream:
         if chosen.name == "table":
             write_table(results, stream, everything)

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from datetime import date
 from functools import wraps
 from pathlib import Path
 from typing import Any, TextIO
@@ -11,7 +12,9 @@ import click
 
 from pumprules.engine.checking import Policy
 from pumprules.engine.results import SEVERITIES
+from pumprules.engine.waiver_file import read_waiver_files
 from pumprules.reports.files import refuse_inputs, replacing
+from pumprules.units import UnitError, parse_date
 
 PATH = click.Path(path_type=Path)
 
@@ -48,11 +51,44 @@ def policy(command: Callable[..., Any]) -> Callable[..., Any]:
     @click.option(
         "--allow-incomplete", is_flag=True, help="Let missing data and open reviews through."
     )
+    @click.option(
+        "--waivers",
+        multiple=True,
+        type=PATH,
+        metavar="FILE",
+        help="The reviewer's waivers and attestations; repeat for several.",
+    )
+    @click.option(
+        "--as-of", type=_day, metavar="DATE", help="The day for waivers' expiry; else today."
+    )
+    @click.option(
+        "--reviewer-attestations-only",
+        is_flag=True,
+        help="Count attestations from --waivers alone, not the station file's.",
+    )
     @wraps(command)
-    def with_policy(fail_on: Any, allow_incomplete: bool, **others: Any) -> Any:
-        return command(policy=Policy(fail_on, allow_incomplete), **others)
+    def with_policy(
+        fail_on: Any,
+        allow_incomplete: bool,
+        waivers: tuple[Path, ...],
+        as_of: date | None,
+        reviewer_attestations_only: bool,
+        **others: Any,
+    ) -> Any:
+        files, day = read_waiver_files(waivers), as_of or date.today()
+        if isinstance(output := others.get("output"), Path):
+            refuse_inputs(output, waivers)
+        chosen = Policy(fail_on, allow_incomplete, files, day, reviewer_attestations_only)
+        return command(policy=chosen, **others)
 
     return with_policy
+
+
+def _day(text: str) -> date:
+    try:
+        return parse_date(text)
+    except UnitError as error:
+        raise click.BadParameter(f"{error.message} {error.remedy}") from None
 
 
 @contextmanager

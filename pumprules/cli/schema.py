@@ -11,7 +11,9 @@ from pumprules.engine import schemas
 
 
 @click.command("schema")
-@click.argument("kind", type=click.Choice(["station", "ruleset", "topic"]), default="station")
+@click.argument(
+    "kind", type=click.Choice(["station", "ruleset", "topic", "waivers"]), default="station"
+)
 @options.rulesets
 @options.output
 def command(kind: str, rulesets: tuple[str, ...], output: Path | None) -> None:
@@ -22,6 +24,8 @@ def command(kind: str, rulesets: tuple[str, ...], output: Path | None) -> None:
     """
     if kind == "station":
         schema = schemas.station_schema(api.library().checker(rulesets).inputs)
+    elif kind == "waivers":
+        schema = schemas.waivers_schema()
     else:
         schema = schemas.ruleset_schema(topic=kind == "topic")
     with options.writing(output) as stream:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from pumprules import model
 from pumprules.engine.results import Attestation, Result
+from pumprules.engine.waiver_file import ReviewerAttestation
 from pumprules.errors import suggestion
 
 
@@ -22,7 +23,8 @@ def attested(
             for index, entry in enumerate(attestations):
                 if _covers(entry, result):
                     used.add(index)
-                    word = Attestation(entry.by, entry.date, entry.reference)
+                    by_reviewer = isinstance(entry, ReviewerAttestation)
+                    word = Attestation(entry.by, entry.date, entry.reference, by_reviewer)
                     marked.append(replace(result, status="attested", attestation=word))
                     break
             else:

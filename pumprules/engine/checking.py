@@ -7,10 +7,12 @@ from datetime import date
 from pumprules.calculations.catalogue import Catalogue
 from pumprules.calculations.study import NOMINAL, Corner, Study
 from pumprules.engine.attestations import attested
+from pumprules.engine.conflicts import conflicts
 from pumprules.engine.evaluation import evaluate
-from pumprules.engine.gate import decide
+from pumprules.engine.gate import CONSISTENCY, counted, decide
 from pumprules.engine.inputs import declared_facts, merged_inputs, stray_inputs
 from pumprules.engine.program import Program
+from pumprules.engine.requirements import Evidence
 from pumprules.engine.results import (
     SEVERITIES,
     STATUSES,
@@ -20,7 +22,9 @@ from pumprules.engine.results import (
     StationResult,
 )
 from pumprules.engine.rule import Ruleset
+from pumprules.engine.topics import author, shared_topics, side_by_side
 from pumprules.engine.waiver_file import WaiverFile
+from pumprules.engine.waivers import names, waived
 from pumprules.errors import refusal
 from pumprules.model import Station
 
@@ -59,6 +63,10 @@ class Checker:
             {id(p.rule): p for ruleset in rulesets for p in ruleset.programs}.values()
         )
         self.rule_ids = frozenset(program.rule.id for program in self.programs)
+        rules = [program.rule for program in self.programs]
+        self._topics = shared_topics(rules)
+        authors = {author(r.id, r.amendments) for r in rules if r.ruleset != CONSISTENCY}
+        self._may_conflict = len(authors) > 1
 
     def distinct_programs(self) -> list[Program]:
         """Each rule once, or once for each way in which it is amended."""
@@ -75,17 +83,21 @@ class Checker:
         study.declared = declared_facts(station, self.inputs)
         return study
 
-    def results(self, study: Study) -> list[Result]:
+    def results(self, study: Study, evidence: dict[int, Evidence] | None = None) -> list[Result]:
         """Every rule's results, before attestations and waivers."""
-        results = [result for program in self.programs for result in evaluate(program, study)]
+        results = [r for program in self.programs for r in evaluate(program, study, evidence)]
         return results if len(self.rule_ids) == len(self.programs) else _once_each(results)
 
     def check(self, station: Station, policy: Policy) -> StationResult:
-        results = [*self.faults, *self.results(self.study(station))]
+        behind: dict[int, Evidence] = {}
+        results = [*self.faults, *self.results(self.study(station), behind)]
+        # Until they are sorted, each result keeps its place, and so its evidence.
+        evidence = [behind.get(id(result)) for result in results]
         notices = stray_inputs(station, self.inputs)
-        if station.attestations:
-            results, remarks = attested(results, station.attestations, self.rule_ids)
-            notices += remarks
+        results = self._attested(results, station, policy, notices)
+        results, idle = waived(results, evidence, station, policy.waiver_files, policy.as_of)
+        results, topics = side_by_side(results, evidence, self._topics)
+        clashes = conflicts(results, evidence, station.units or "SI") if self._may_conflict else ()
         results.sort(key=lambda result: _URGENCY[result.status, result.severity])
         gate, verdict = decide(results, policy.fail_on, policy.allow_incomplete)
         return StationResult(
@@ -97,7 +109,32 @@ class Checker:
             self.sources,
             tuple(notices),
             fail_on=policy.fail_on,
+            allow_incomplete=policy.allow_incomplete,
+            id=station.id or "",
+            idle_waivers=tuple(idle),
+            as_of=policy.as_of if policy.waiver_files else None,
+            waiver_digests={each.file: each.sha256 for each in policy.waiver_files},
+            topics=topics,
+            conflicts=clashes,
         )
+
+    def _attested(
+        self, results: list[Result], station: Station, policy: Policy, notices: list[str]
+    ) -> list[Result]:
+        """Where both have attested an item, the reviewer's word is the one shown."""
+        marked = results
+        if station.attestations and policy.reviewer_attestations_only:
+            own = counted(len(station.attestations), "attestation")
+            notices.append(f"Not counted: {own} in the station file. Only the reviewer's count.")
+        elif station.attestations:
+            marked, remarks = attested(results, station.attestations, self.rule_ids)
+            notices += remarks
+        listed = (entry for each in policy.waiver_files for entry in each.attestations)
+        if entries := [entry for entry in listed if names(entry.station, station)]:
+            reviewed, remarks = attested(results, entries, self.rule_ids)
+            notices += [remark for remark in remarks if remark not in notices]
+            return [a if a.attestation else b for a, b in zip(reviewed, marked, strict=True)]
+        return marked
 
 
 def _sources(rulesets: Sequence[Ruleset]) -> tuple[RulesetInfo, ...]:

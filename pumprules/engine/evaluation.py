@@ -9,6 +9,7 @@ from pumprules.calculations.study import Part, Study
 from pumprules.engine import wording
 from pumprules.engine.cases import Case, worst_cases
 from pumprules.engine.program import Program
+from pumprules.engine.requirements import Evidence
 from pumprules.engine.results import WHOLE_STATION, Deferred, Result, Severity, Status
 from pumprules.engine.rule import Rule
 from pumprules.engine.working import working_of_case
@@ -22,15 +23,20 @@ from pumprules.language.verdicts import Comparison
 from pumprules.units import Measure, Quantity
 
 
-def evaluate(program: Program, study: Study) -> list[Result]:
-    """Never raises: a rule that crashes gives a result with the status `error`."""
+def evaluate(
+    program: Program, study: Study, evidence: dict[int, Evidence] | None = None
+) -> list[Result]:
+    """Never raises: a rule that crashes gives a result with the status `error`.
+
+    `evidence` is given the cases behind each result with a verdict, under the result's `id()`.
+    """
     rule = program.rule
     if (amendment := rule.disabled) is not None:
         message = f"Disabled by {amendment.ruleset}: {wording.sentence(amendment.reason)}"
         return [_result(rule, WHOLE_STATION, "not_applicable", rule.severity, message)]
     try:
-        return [
-            result
+        found = [
+            (result, worst, cases)
             for worst, cases in worst_cases(program, study)
             for result in _results(program, worst, cases, study)
         ]
@@ -38,6 +44,11 @@ def evaluate(program: Program, study: Study) -> list[Result]:
         message = f"The rule could not run: {type(error).__name__}: {error}"
         where = rule.place.locate()
         return [_result(rule, WHOLE_STATION, "error", rule.severity, message, location=where)]
+    if evidence is not None:
+        for result, worst, cases in found:
+            if worst.verdict is not None:
+                evidence[id(result)] = Evidence(program, worst, cases)
+    return [result for result, _, _ in found]
 
 
 def _result(

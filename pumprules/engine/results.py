@@ -285,6 +285,7 @@ class StationResult:
     notices: tuple[str, ...] = ()
     problems: tuple[Problem, ...] = ()
     fail_on: Severity = "error"
+    allow_incomplete: bool = False
     id: str = ""
     idle_waivers: tuple[IdleWaiver, ...] = ()
     as_of: date | None = None

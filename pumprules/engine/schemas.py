@@ -7,6 +7,8 @@ from pydantic import BaseModel
 
 from pumprules.engine.inputs import Input, value_schema
 from pumprules.engine.ruleset_file import ExamplesFile, RulesetFile, TopicFile
+from pumprules.engine.waiver_file import ReviewerEntries
+from pumprules.model.schema import schema_of
 from pumprules.model.schema import station_schema as plain_station_schema
 
 Schema = dict[str, Any]
@@ -52,6 +54,11 @@ def ruleset_schema(topic: bool = False) -> Schema:
         if name in definitions:
             definitions[name] = {"anyOf": [definitions[name], short]}
     return schema
+
+
+def waivers_schema() -> Schema:
+    """The reviewer's file of waivers and attestations."""
+    return {**schema_of(ReviewerEntries), "title": "pumprules waivers"}
 
 
 def file_schema(model: type[BaseModel]) -> Schema:

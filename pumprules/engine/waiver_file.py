@@ -22,7 +22,7 @@ from pumprules.units.refusals import quoted
 
 EVERY_STATION = "*"
 
-_STATION = "The station's id; its name if it has no id; or \"*\" for every station."
+_STATION = 'The station\'s id; its name if it has no id; or "*" for every station.'
 
 
 def _read_format(raw: Any, _: str | None) -> int:

@@ -14,7 +14,7 @@ TEXT_SUFFIXES = (".yaml", ".yml", ".json")
 
 _STATION = {"service", "pumps", "sump", "discharge", "demand", "rulesets", "electrical", "declared"}
 _RULESET = {"extends", "overrides", "definitions", "source", "coverage"}
-_OUTPUT = {"stations", "operating_points", "$schema", "vary", "runs"}
+_OUTPUT = {"stations", "operating_points", "$schema", "vary", "findings", "runs"}
 _TOP_KEY = re.compile(r"""^["']?([\w$]+)["']?\s*:""", re.MULTILINE)
 _ANY_KEY = re.compile(r"""["']?([\w$]+)["']?\s*:""")
 

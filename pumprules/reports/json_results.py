@@ -7,9 +7,12 @@ from typing import Any, TextIO
 from pumprules.engine.results import (
     Amendment,
     Citation,
+    IdleWaiver,
     Result,
     RulesetInfo,
     StationResult,
+    Topic,
+    Waiver,
     Working,
 )
 from pumprules.errors import Location
@@ -23,11 +26,13 @@ Json = dict[str, Any]
 def write_json(stations: Iterable[StationResult], stream: TextIO) -> None:
     """One station to a line, written as it arrives."""
     stream.write(f'{{"format": {FORMAT}, "stations": [')
+    of_run: list[Json] = []
     for index, station in enumerate(stations):
+        of_run += [idle_waiver_json(idle) for idle in station.idle_waivers if idle.of_run]
         stream.write(
             f"{',' if index else ''}\n{json.dumps(station_json(station), allow_nan=False)}"
         )
-    stream.write("\n]}\n")
+    stream.write(f'\n], "idle_waivers": {json.dumps(of_run)}}}\n')
 
 
 def document(**keys: Any) -> str:
@@ -66,18 +71,56 @@ def ruleset_json(ruleset: RulesetInfo) -> Json:
         "version": ruleset.version,
         "edition": ruleset.edition,
         "partial": ruleset.partial,
+        "caveat": ruleset.caveat or None,
         "coverage": ruleset.coverage,
+    }
+
+
+def waiver_json(waiver: Waiver) -> Json:
+    return {
+        "rule": waiver.rule,
+        "station": waiver.station,
+        "subject": waiver.subject,
+        "accepted": waiver.accepted,
+        "limit": waiver.limit,
+        "reason": waiver.reason,
+        "approved_by": waiver.approved_by,
+        "expires": waiver.expires and waiver.expires.isoformat(),
+        "location": location_json(waiver.location),
+    }
+
+
+def idle_waiver_json(idle: IdleWaiver) -> Json:
+    return {"state": idle.state, "message": idle.message, "waiver": waiver_json(idle.waiver)}
+
+
+def topic_json(topic: Topic) -> Json:
+    return {
+        "topic": topic.name,
+        "subject": topic.subject,
+        "rules": [result.rule for result in topic.results],
+        "governing": topic.governing and topic.governing.rule,
+        "basis": topic.basis,
     }
 
 
 def station_json(station: StationResult) -> Json:
     return {
         "name": station.name,
+        "id": station.id or None,
         "file": station.file,
         "gate": station.gate,
         "verdict": station.verdict,
         "rulesets": [ruleset_json(ruleset) for ruleset in station.rulesets],
         "results": [result_json(result) for result in station.results],
+        "topics": [topic_json(topic) for topic in station.topics],
+        "conflicts": [
+            {"kind": c.kind, "rules": c.rules, "subject": c.subject, "message": c.message}
+            for c in station.conflicts
+        ],
+        "as_of": station.as_of and station.as_of.isoformat(),
+        "waiver_files": [{"file": f, "sha256": s} for f, s in station.waiver_digests.items()],
+        "idle_waivers": [idle_waiver_json(w) for w in station.idle_waivers if not w.of_run],
         "notices": station.notices,
         "problems": [
             {"location": location_json(p.location), "message": p.message, "remedy": p.remedy}
@@ -107,7 +150,15 @@ def result_json(result: Result) -> Json:
         "note": result.note or None,
         "location": location_json(result.location),
         "attestation": word
-        and {"by": word.by, "date": word.date.isoformat(), "reference": word.reference},
+        and {
+            "by": word.by,
+            "date": word.date.isoformat(),
+            "reference": word.reference,
+            "by_reviewer": word.by_reviewer,
+        },
+        "waiver": result.waiver and waiver_json(result.waiver),
+        "topic": result.topic or None,
+        "governs": result.governs,
     }
 
 

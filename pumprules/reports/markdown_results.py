@@ -3,12 +3,14 @@
 from collections.abc import Iterable, Iterator
 from typing import TextIO
 
-from pumprules.engine.results import Result, StationResult
+from pumprules.engine.results import Result, StationResult, Topic
 from pumprules.reports.lines import STATUS_WORDS
 from pumprules.reports.markdown_text import escaped, table
+from pumprules.reports.topic_table import conflict_text, requirement
 from pumprules.units import format_pair, format_quantity
 
 _COLUMNS = ("Status", "Rule", "Subject", "Value", "Limit", "Margin", "Finding", "Citation", "Where")
+_TOPIC_COLUMNS = ("Topic", "Subject", "Rule", "Status", "Value and limit", "Strictest")
 
 
 def write_markdown(stations: Iterable[StationResult], stream: TextIO) -> None:
@@ -23,16 +25,27 @@ def _blocks(station: StationResult) -> Iterator[str]:
         rulesets = ", ".join(f"{each.id} {each.version}".strip() for each in station.rulesets)
         yield escaped(f"{station.file}, under {rulesets}: {', '.join(tally)}.") + "\n"
     caveats = [each.caveat for each in station.rulesets if each.partial]
-    for remark in (*station.problems, *caveats, *station.notices):
+    for remark in (*station.problems, *caveats, *station.notices, *station.idle_waivers):
         yield f"> {escaped(remark)}\n"
     if shown := [result for result in station.results if result.status != "not_applicable"]:
         yield table(_COLUMNS, map(_row, shown))
+    if station.topics:
+        yield "## Side by side\n"
+        yield table(_TOPIC_COLUMNS, (row for each in station.topics for row in _topic_rows(each)))
+    for conflict in station.conflicts:
+        yield f"> {escaped(conflict_text(conflict))}\n"
     if assumptions := dict.fromkeys(text for result in shown for text in result.assumptions):
         yield "## Assumptions\n"
         yield "".join(f"- {escaped(text)}\n" for text in assumptions)
     if missing := station.missing():
         yield "## Missing data\n"
         yield table(("Field", "Checks that wait on it"), missing)
+
+
+def _topic_rows(topic: Topic) -> Iterator[list[object]]:
+    for result in topic.results:
+        mark = "governs" if result == topic.governing else ""
+        yield [topic.name, topic.subject, result.rule, result.status, requirement(result), mark]
 
 
 def _row(result: Result) -> list[object]:
@@ -44,7 +57,7 @@ def _row(result: Result) -> list[object]:
         result.rule,
         ", ".join(filter(None, (result.subject, result.condition))),
         *numbers,
-        f"{result.message} {result.note}".strip(),
+        " ".join(filter(None, (result.message, result.note, str(result.waiver or "")))),
         result.citations,
         result.location,
     ]

@@ -7,6 +7,7 @@ from typing import TextIO
 from pumprules.engine.gate import counted
 from pumprules.engine.results import WHOLE_STATION, Result, StationResult
 from pumprules.reports.lines import STATUS_WORDS, WIDTH, equation, wrapped
+from pumprules.reports.topic_table import topic_lines
 
 INDENT = " " * 6
 MOST_MISSING = 12
@@ -57,6 +58,7 @@ def _station(station: StationResult, everything: bool) -> Iterator[str]:
                 yield from finding(result)
     else:
         yield from _open_items(station)
+    yield from topic_lines(station)
     yield from _remarks(station)
     yield ""
     if tally := [f"{count} {STATUS_WORDS[status]}" for status, count in station.counts().items()]:
@@ -86,6 +88,8 @@ def finding(result: Result, working: bool = True) -> Iterator[str]:
     if working and result.status in ("fail", "waived"):
         for line in _short_working(result):
             yield from wrapped(line, INDENT, INDENT + "    ")
+    if result.waiver is not None:
+        yield from wrapped(str(result.waiver), INDENT)
     if (word := result.attestation) is not None:
         yield from wrapped(f"Attested by {word.by} on {word.date}: {word.reference}", INDENT)
     for assumption in result.assumptions:
@@ -140,6 +144,7 @@ def _remarks(station: StationResult) -> Iterator[str]:
         for text in assumed:
             yield from wrapped(text, "  - ")
     notes = [*station.notices, *(each.caveat for each in station.rulesets if each.partial)]
+    notes += map(str, station.idle_waivers)
     if notes:
         yield ""
     for text in notes:

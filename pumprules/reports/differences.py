@@ -1,0 +1,163 @@
+"""What changed between two submittals, as text, Markdown or JSON."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from pumprules.engine.gate import counted
+from pumprules.engine.input_changes import InputChange, Value
+from pumprules.engine.results import WHOLE_STATION, Result, StationResult
+from pumprules.engine.submittals import KINDS, Difference, FindingChange
+from pumprules.reports import json_results
+from pumprules.reports.json_results import Json, location_json, quantity_json, result_json
+from pumprules.reports.lines import STATUS_WORDS, wrapped
+from pumprules.reports.markdown_text import escaped, table
+from pumprules.reports.topic_table import requirement
+from pumprules.units import Quantity, format_pair, format_quantity
+
+MOST_POINTS = 8
+
+_INDENT = " " * 10
+
+
+def difference_text(difference: Difference) -> str:
+    lines = []
+    for word, station in (("Old: ", difference.old), ("New: ", difference.new)):
+        lines += wrapped(f"{station.name}  ({station.file})  {station.gate.upper()}", word)
+    lines += ["", "Inputs:" if difference.inputs else "No input changed."]
+    for change in difference.inputs:
+        lines += wrapped("{}: {} → {}".format(change.path, *_sides(change)), "  ", "      ")
+    lines += ["", "Findings:" if difference.findings else "No finding changed."]
+    for finding in difference.findings:
+        where = "" if finding.subject == WHOLE_STATION else f", {finding.subject}"
+        mark = "  (regression)" if finding.regression else ""
+        lines += wrapped(f"{finding.rule}{where}{mark}", f"{finding.kind.upper():<10}")
+        before, after = _states(finding)
+        lines += wrapped(f"{before}  →  {after}", _INDENT)
+        if remark := _remark(finding):
+            lines += wrapped(remark, _INDENT)
+    for note in _notes(difference):
+        lines += ["", *wrapped(note, "Note: ")]
+    lines += ["", *wrapped(_summary(difference))]
+    lines += wrapped(
+        difference.new.verdict, f"The new submittal: {difference.new.gate.upper()}  ", ""
+    )
+    return "\n".join([*lines, ""])
+
+
+def difference_markdown(difference: Difference) -> str:
+    old, new = difference.old, difference.new
+    blocks = [
+        f"# Changes to {escaped(new.name)}\n",
+        f"From {escaped(old.file)} ({old.gate}) to {escaped(new.file)} (**{new.gate}**).\n",
+        escaped(f"{_summary(difference)} {new.verdict}") + "\n",
+        *(f"> {escaped(note)}\n" for note in _notes(difference)),
+    ]
+    if difference.findings:
+        rows = (
+            (f.kind + " (regression)" * f.regression, f.rule, f.subject, *_states(f), _remark(f))
+            for f in difference.findings
+        )
+        header = ("Change", "Rule", "Subject", "Old", "New", "Remark")
+        blocks += ["## Findings\n", table(header, rows)]
+    if difference.inputs:
+        changed = ((change.path, *_sides(change)) for change in difference.inputs)
+        blocks += ["## Inputs\n", table(("Input", "Old", "New"), changed)]
+    return "\n".join(blocks)
+
+
+def difference_json(difference: Difference) -> str:
+    return json_results.document(
+        old=_station_json(difference.old),
+        new=_station_json(difference.new),
+        regressed=difference.regressed,
+        inputs=[
+            {
+                "path": change.path,
+                "change": change.kind,
+                "old": _value_json(change.old),
+                "new": _value_json(change.new),
+                "location": location_json(change.location),
+            }
+            for change in difference.inputs
+        ],
+        findings=[
+            {
+                "rule": finding.rule,
+                "subject": finding.subject,
+                "change": finding.kind,
+                "regression": finding.regression,
+                "remark": finding.remark or None,
+                "old": finding.old and result_json(finding.old),
+                "new": finding.new and result_json(finding.new),
+            }
+            for finding in difference.findings
+        ],
+        notices=list(_notes(difference)),
+    )
+
+
+def _station_json(station: StationResult) -> Json:
+    keys = ("name", "id", "file", "gate", "verdict", "rulesets")
+    whole = json_results.station_json(station)
+    return {key: whole[key] for key in keys}
+
+
+def _value_json(value: Value) -> object:
+    if isinstance(value, Quantity):
+        return quantity_json(value)
+    return [_value_json(item) for item in value] if isinstance(value, tuple) else value
+
+
+def _notes(difference: Difference) -> Iterator[str]:
+    yield from difference.notices
+    rulesets = (*difference.new.rulesets, *difference.old.rulesets)
+    yield from dict.fromkeys(each.caveat for each in rulesets if each.partial)
+    yield from map(str, difference.new.idle_waivers)
+
+
+def _summary(difference: Difference) -> str:
+    kinds = Counter(finding.kind for finding in difference.findings)
+    tally = ", ".join(f"{kinds[kind]} {kind}" for kind in KINDS if kinds[kind]) or "none changed"
+    regressions = sum(finding.regression for finding in difference.findings)
+    return (
+        f"{counted(len(difference.inputs), 'input')} changed. Findings: {tally}. "
+        f"{counted(regressions, 'regression') if regressions else 'No regression'}."
+    )
+
+
+def _sides(change: InputChange) -> tuple[str, str]:
+    if isinstance(change.old, Quantity) and isinstance(change.new, Quantity):
+        return format_pair(change.old, change.new)
+    return _shown(change.old), _shown(change.new)
+
+
+def _shown(value: Value) -> str:
+    if isinstance(value, Quantity):
+        return format_quantity(value, 7)
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if not isinstance(value, tuple):
+        return "not given" if value is None else value
+    if not value or not isinstance(value[0], tuple):
+        return ", ".join(map(_shown, value)) or "none"
+    points = [" at ".join(map(_shown, reversed(p))) for p in value if isinstance(p, tuple)]
+    more = len(points) - MOST_POINTS
+    return "; ".join(points[:MOST_POINTS]) + (f"; and {more:,} more" if more > 0 else "")
+
+
+def _states(finding: FindingChange) -> tuple[str, str]:
+    return _state(finding.old), _state(finding.new)
+
+
+def _state(result: Result | None) -> str:
+    if result is None:
+        return "absent"
+    numbers = requirement(result)
+    return STATUS_WORDS[result.status] + (f" ({numbers})" if numbers else "")
+
+
+def _remark(finding: FindingChange) -> str:
+    """Where the numbers do not tell what now stands, the new result's own message does."""
+    new = finding.new
+    told = new is None or new.value is not None or new.status in ("pass", "attested")
+    return finding.remark if told or new is None else f"{finding.remark} {new.message}".strip()

@@ -1,0 +1,51 @@
+"""Topics side by side, and criteria in conflict, as text."""
+
+from collections.abc import Iterator
+
+from pumprules.engine.results import WHOLE_STATION, Conflict, Result, StationResult
+from pumprules.reports.lines import STATUS_WORDS, wrapped
+from pumprules.units import format_pair
+
+_SIGNS = {"<=": "≤", ">=": "≥", "==": "="}
+
+
+def requirement(result: Result) -> str:
+    """Such as "1.25, needs ≥ 1.3"; empty without numbers."""
+    if result.value is None or result.limit is None or result.relation is None:
+        return ""
+    value, limit = format_pair(result.value, result.limit)
+    return f"{value}, needs {_SIGNS.get(result.relation, result.relation)} {limit}"
+
+
+def conflict_text(conflict: Conflict) -> str:
+    where = "" if conflict.subject == WHOLE_STATION else f" at {conflict.subject}"
+    return f"Conflict{where}: {conflict.message}"
+
+
+def topic_lines(station: StationResult) -> Iterator[str]:
+    """A topic on which nothing has been judged is left to the list of open items."""
+    topics = [
+        topic
+        for topic in station.topics
+        if any(result.status in ("pass", "fail", "waived") for result in topic.results)
+    ]
+    if topics:
+        yield from ("", "Side by side:")
+    for topic in topics:
+        where = "" if topic.subject == WHOLE_STATION else f", {topic.subject}"
+        yield from wrapped(topic.name + where, "  ")
+        names = [_name(result) for result in topic.results]
+        for name, result in zip(names, topic.results, strict=True):
+            mark = "governs" if result == topic.governing else ""
+            cells = f"{name:<{max(map(len, names))}}  {STATUS_WORDS[result.status]:<6}"
+            yield from wrapped(f"{cells}  {requirement(result)}", f"    {mark:<9}")
+        yield from wrapped(topic.basis, " " * 13)
+    for conflict in station.conflicts:
+        yield ""
+        yield from wrapped(conflict_text(conflict), "", "  ")
+
+
+def _name(result: Result) -> str:
+    asides = [amendment.ruleset for amendment in result.amendments]
+    asides += [result.subject] * result.subject.startswith("items.")
+    return f"{result.rule} ({', '.join(asides)})" if asides else result.rule
