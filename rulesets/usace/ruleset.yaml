@@ -20,3 +20,9 @@ params:
       - {from: 0 h, value: 1 ft}
       - {from: 100 h, value: 2 ft}
       - {from: 300 h, value: 3 ft}
+  target_tolerance:
+    value: 10 %
+    label: tolerance on the target
+    symbol: t
+    stricter: lower
+    assumed: The source gives this dimension as a target, without a tolerance.

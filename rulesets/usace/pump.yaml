@@ -1,0 +1,105 @@
+rules:
+  - id: capacity
+    title: Capacity in every condition
+    cite: B-2.a(1), B-3.b(1)
+    severity: error
+    topic: capacity
+    why: Blades cannot be reset during a flood, so one curve has to meet every flow that the hydrology requires.
+    for_each: condition
+    when: has(condition.required_flow) or (condition.name == "high head" and not any_flow_required)
+    scope: conditions that require a flow
+    let:
+      any_flow_required: any(has(each.required_flow) for each in operating_conditions)
+    require: condition.delivered_flow >= condition.required_flow
+    adjust: [pumps.*.impeller.diameter, pumps.*.speed]
+    examples:
+      - {name: the source's own pump, station: levee-vertical, expect: fail, value: 27615 gpm, limit: 29000 gpm}
+      - {station: levee-vertical-revised, set: {conditions.design flood.flow: 27000 gpm}, expect: pass, value: 34112 gpm, limit: 34000 gpm}
+      - {station: levee-submersible, expect: undetermined, missing: [pumps.P1.curve]}
+      - name: no flow is required anywhere
+        station: levee-vertical
+        set: {conditions.design flood.flow: ~, conditions.low river.flow: ~}
+        expect: undetermined
+        missing: [demand.peak]
+
+  - id: impeller-trim
+    title: Impeller trim
+    cite: B-2.b(2)
+    severity: warning
+    topic: impeller-trim
+    why: A mixed-flow impeller that is cut down further no longer follows its scaled curve.
+    for_each: pump
+    when: pump.type == "vertical" and pump.impeller.kind == "mixed_flow"
+    scope: vertical mixed-flow pumps
+    params:
+      max_trim: {value: 5 %, label: greatest trim}
+    let:
+      curve_diameter:
+        value: pump.curve_basis.impeller_diameter
+        assumed: The full impeller diameter is not given, so the curve is taken to be that of the full impeller.
+      trimmed_from_curve: has(pump.curve_basis.scaling) and pump.curve_basis.scaling == "trim"
+      full_diameter:
+        value: curve_diameter if trimmed_from_curve and not has(pump.impeller.full_diameter) else pump.impeller.full_diameter
+        dimension: diameter
+        symbol: d_full
+      trim: {value: 1 - pump.impeller.diameter / full_diameter, dimension: percent}
+    require: trim <= max_trim
+    adjust: [pump.impeller.diameter]
+    examples:
+      - {station: formed-intake, expect: pass, value: 3.23 %, limit: 5.00 %}
+      - {station: formed-intake, set: {pumps.P1.impeller.full_diameter: 32 in}, expect: fail, value: 6.25 %}
+      - {station: formed-intake, set: {pumps.P1.impeller.full_diameter: ~, pumps.P1.curve_basis: {scaling: trim, impeller_diameter: 32 in}}, expect: fail, value: 6.25 %}
+      - {station: levee-vertical, expect: undetermined, missing: [pumps.P1.impeller.full_diameter]}
+      - {station: formed-intake, set: {pumps.P1.impeller.kind: axial_flow}, expect: not_applicable}
+
+  - id: motor-speed
+    title: Pump speed against the motor
+    cite: B-2.b(4)(b)
+    severity: warning
+    topic: motor-speed
+    why: A directly coupled pump turns at its motor's speed, so a curve for any other speed will not be met.
+    for_each: pump
+    when: pump.type == "vertical" and not has(pump.speed_reducer) and not has(pump.variable_speed)
+    scope: vertical pumps driven directly at constant speed
+    params:
+      full_load_share: {table: {induction: 97 %, synchronous: 100 %}, label: share of synchronous speed}
+      tolerance:
+        table: {induction: 3 %, synchronous: 0.5 %}
+        label: tolerance on the speed
+        assumed: The source estimates the running speed and gives no tolerance.
+      usual_motor: {value: induction, assumed: "The motor kind is not given, and the source's sample uses an induction motor."}
+    let:
+      kind: {value: pump.motor.kind if has(pump.motor.kind) else usual_motor, label: motor kind}
+      running_speed: {value: "lookup(full_load_share, kind) * pump.synchronous_speed", label: full-load speed, symbol: N}
+      least: {value: "running_speed * (1 - lookup(tolerance, kind))", label: full-load speed less tolerance}
+      most: {value: "running_speed * (1 + lookup(tolerance, kind))", label: full-load speed plus tolerance}
+    require: least <= pump.speed <= most
+    adjust: [pump.speed, pump.motor.poles]
+    examples:
+      - {station: levee-vertical, expect: pass, value: 582.0 rpm}
+      - {name: an induction motor slips, station: levee-vertical-revised, set: {pumps.P1.speed: 600 rpm}, expect: fail, limit: 599.46 rpm}
+      - {station: levee-vertical-revised, set: {pumps.P1.motor.poles: 10}, expect: fail, limit: 677.45 rpm}
+      - {station: levee-vertical, set: {pumps.P1.motor.kind: synchronous}, expect: fail, limit: 597.00 rpm}
+      - {station: levee-vertical, set: {pumps.P1.motor.kind: synchronous, pumps.P1.speed: 600 rpm}, expect: pass}
+      - {station: levee-vertical, set: {pumps.P1.speed_reducer: {kind: gear}}, expect: not_applicable}
+
+  - id: large-pump-data
+    title: Manufacturer's data for a large pump
+    cite: Chart B-3
+    severity: warning
+    topic: large-pump-data
+    why: Inertia and torque decide whether the motor can bring a large pump up to speed.
+    for_each: pump
+    when: pump.type == "vertical" and pump.discharge_opening > large_size
+    scope: vertical pumps with a discharge over 54 in
+    params:
+      large_size: {value: 54 in, label: size above which a pump is large}
+    review: Confirm that the manufacturer has given the inertia (WR²) of pump and motor, and starting torque curves.
+    examples:
+      - {station: levee-vertical, set: {pumps.P1.discharge_opening: 54.5 in}, expect: review}
+      - station: levee-vertical
+        set:
+          pumps.P1.discharge_opening: 60 in
+          attestations: [{rule: usace.large-pump-data, by: Designer, date: 2026-03-02, reference: Appendix C}]
+        expect: attested
+      - {station: levee-vertical, set: {pumps.P1.discharge_opening: 54 in}, expect: not_applicable}

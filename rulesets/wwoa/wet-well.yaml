@@ -1,0 +1,50 @@
+rules:
+  - id: cycle-time
+    title: Retention volume
+    cite: Minimum Retention Volume
+    severity: error
+    topic: cycle-time
+    why: Too little volume between start and stop makes the motor start so often that it overheats.
+    for_each: pump
+    when: not has(pump.variable_speed)
+    scope: constant-speed pumps
+    params:
+      min_cycle_time: {value: 6 min, label: least cycle time, symbol: T_min}
+    let:
+      required: {value: min_cycle_time * pump.max_single_flow / 4, label: minimum volume, symbol: V_min}
+    require: active_volume >= required
+    adjust: [sump.levels.start, sump.levels.stop, sump.diameter]
+    examples:
+      - {station: lift-station, expect: pass, value: 423.0 gal, limit: 197.7 gal}
+      - {station: lift-station, set: {sump.levels.start: 236.75 ft}, expect: fail, value: 158.6 gal}
+      - {station: lift-station, set: {sump.levels.start: 235 ft}, expect: fail}
+      - {station: lift-station, set: {pumps.P.variable_speed: yes}, expect: not_applicable}
+
+  - id: start-below-inlet
+    title: Start level below the incoming pipe
+    cite: Minimum Retention Volume
+    severity: warning
+    topic: start-below-inlet
+    why: Water that backs up into the incoming pipe lets solids settle there.
+    require: sump.levels.start < sump.inlet_invert_level
+    adjust: [sump.levels.start]
+    examples:
+      - {station: lift-station, expect: pass, value: 238.0 ft, limit: 240.0 ft}
+      - {name: at the limit, station: lift-station, set: {sump.inlet_invert_level: 238 ft}, expect: fail}
+
+  - id: stop-above-volute
+    title: Stop level above the volute
+    cite: Minimum Retention Volume
+    severity: warning
+    topic: stop-above-volute
+    why: An uncovered volute can take in air and leave the pump unable to deliver at its next start.
+    for_each: pump
+    when: pump.type in ["submersible", "dry_pit_submersible"]
+    scope: submersible centrifugal pumps
+    require: sump.levels.stop >= pump.volute.top_level
+    adjust: [sump.levels.stop]
+    examples:
+      - {name: at the limit, station: lift-station, set: {pumps.P.volute.top_level: 236 ft}, expect: pass, value: 236.0 ft, limit: 236.0 ft}
+      - {station: lift-station, set: {pumps.P.volute.top_level: 236.5 ft}, expect: fail}
+      - {station: lift-station, expect: undetermined, missing: [pumps.P.volute.top_level]}
+      - {station: lift-station, set: {pumps.P.type: suction_lift}, expect: not_applicable}
