@@ -45,7 +45,7 @@ def speed_for_flow(pump: Part, condition: Part, flow: float, count: int = 1) -> 
 def _system(pump: Part, condition: Part, count: int, *also: Any) -> Any:
     """The system curve. If data is lacking, names what `also` lacks as well."""
     try:
-        system = system_head(condition, {pump.name: count})
+        system: Any = system_head(condition, {pump.name: count})
     except Missing as missing:
         system = missing.unknown
     known(*also, system)
@@ -140,7 +140,9 @@ def _turndown(pump: Part, condition: Part) -> float | None:
         last = column_of(pump, "head").last
         return surplus(speed, min(most, last)) > _ROUNDING and surplus(speed, most) > _ROUNDING
 
-    if runs_out(slowest) or (minimum and slowest < minimum / most < 1 and runs_out(minimum / most)):
+    # The minimum flow lies within the range only from this speed up.
+    needed = min(max((minimum or 0.0) / most, slowest), 1.0)
+    if runs_out(slowest) or runs_out(needed):
         return None
     if duty.outcome is Outcome.DELIVERS and duty.flow and duty.flow >= slowest * least:
         return duty.flow

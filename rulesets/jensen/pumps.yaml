@@ -1,0 +1,161 @@
+rules:
+  - id: npsh-margin
+    title: NPSH margin
+    cite: Net Positive Suction Head, Equation 8
+    severity: error
+    topic: npsh-margin
+    why: A pump that draws from outside the wet well cavitates if its suction head runs short.
+    for_each: point
+    when: pump.type not in ["submersible", "submersible_propeller"]
+    scope: pumps other than submersibles standing in the wet well
+    params:
+      min_ratio: {value: 1.3, label: least ratio, symbol: R_min}
+    let:
+      ratio: {value: point.npsha / point.npshr, label: NPSHA ÷ NPSHR, symbol: R}
+    require: point.npshr > 0 and ratio >= min_ratio
+    adjust: [pump.impeller.eye_level, sump.levels.stop, pump.suction.*.diameter]
+    examples:
+      - station: lift-station
+        set: {pumps.P.type: dry_pit_submersible, pumps.P.impeller.eye_level: 234 ft, site: {atmospheric_head: 33 ft}, fluid: {vapor_head: 1 ft}}
+        expect: pass
+        value: "4.982"
+      - station: lift-station
+        set: {pumps.P.type: suction_lift, pumps.P.impeller.eye_level: 260 ft, site: {atmospheric_head: 33 ft}, fluid: {vapor_head: 1 ft}}
+        expect: fail
+        value: "1.201"
+      - name: at the limit
+        station: lift-station
+        set:
+          pumps: [{id: P, type: dry_pit, impeller: {eye_level: 242 ft}, rated: {flow: 100 gpm, npshr: 20 ft}}]
+          site: {atmospheric_head: 33 ft}
+          fluid: {vapor_head: 1 ft}
+        expect: pass
+        value: "1.300"
+        limit: "1.300"
+      - {station: lift-station, set: {pumps.P.type: dry_pit}, expect: undetermined, missing: [pumps.P.impeller.eye_level]}
+      - {station: lift-station, expect: not_applicable}
+
+  - id: suction-straight-run
+    title: Straight pipe ahead of the pump
+    cite: The Inlet
+    severity: warning
+    topic: suction-straight-run
+    why: A bend close to the suction flange feeds the impeller unevenly and costs efficiency.
+    for_each: pump
+    when: pump.type in ["dry_pit", "dry_pit_submersible"]
+    scope: pumps in a dry pit
+    params:
+      diameters: {value: 5, label: diameters of straight pipe, symbol: n}
+    let:
+      least_run: {value: diameters * pump.suction_opening, symbol: L_min}
+    require: pump.suction_straight_run >= least_run
+    dimension: length
+    adjust: [pump.suction_straight_run]
+    examples:
+      - {station: lift-station, set: {pumps.P.type: dry_pit, pumps.P.suction_opening: 6 in, pumps.P.suction_straight_run: 30 in}, expect: pass, limit: 2.500 ft}
+      - {station: lift-station, set: {pumps.P.type: dry_pit, pumps.P.suction_opening: 6 in, pumps.P.suction_straight_run: 2 ft}, expect: fail}
+      - {station: lift-station, expect: not_applicable}
+
+  - id: solids-passage
+    title: Solids passage
+    cite: Non-Clog Impellers
+    severity: warning
+    topic: solids-passage
+    why: Some efficient impellers sold as non-clog no longer pass the customary sphere.
+    for_each: pump
+    when: service == "wastewater" and not pump.grinder and (pump.impeller.non_clog if known(pump.impeller.non_clog) else taken_as_non_clog)
+    scope: non-clog pumps in wastewater
+    params:
+      min_sphere: {value: 3 in, label: least sphere, symbol: d_min}
+    let:
+      taken_as_non_clog:
+        value: not pump.grinder
+        label: taken as non-clog
+        assumed: A wastewater pump with no grinder is taken to be of the non-clog kind.
+    require: pump.solids_passage >= min_sphere
+    adjust: [pump.solids_passage]
+    examples:
+      - {station: lift-station, expect: pass, value: 3.000 in, limit: 3.000 in}
+      - {station: lift-station, set: {pumps.P.solids_passage: 2.5 in}, expect: fail}
+      - {station: lift-station, set: {pumps.P.grinder: yes}, expect: not_applicable}
+      - {station: lift-station, set: {pumps.P.impeller.non_clog: no}, expect: not_applicable}
+
+  - id: non-overloading
+    title: Non-overloading motor
+    cite: Motors
+    severity: warning
+    topic: motor-size
+    why: A motor that covers the whole curve survives a burst main or a wrong estimate of head.
+    for_each: pump
+    let:
+      output:
+        value: pump.motor.power * pump.speed_reducer.efficiency if has(pump.speed_reducer) else pump.motor.power
+        label: motor power at the pump shaft
+        symbol: P_m
+    require: output >= pump.max_curve_power and output >= pump.max_known_curve_power
+    adjust: [pump.motor.power]
+    examples:
+      - {station: lift-station, expect: pass, value: 2 hp, limit: 1.425 hp}
+      - {station: lift-station, set: {pumps.P.motor.power: 1.4 hp}, expect: fail}
+      - {station: lift-station, set: {pumps.P.shutoff_power: 2.2 hp}, expect: fail, limit: 2.200 hp}
+      - {station: lift-station, set: {pumps.P.speed_reducer.efficiency: 95 %}, expect: pass, value: 1.900 hp}
+      - {station: lift-station, set: {pumps.P.impeller.kind: axial_flow}, expect: undetermined, missing: [pumps.P.shutoff_power]}
+      - {station: lift-station, set: {pumps.P.impeller.kind: axial_flow, pumps.P.motor.power: 1 hp}, expect: fail, limit: 1.425 hp}
+
+  - id: motor-cooling
+    title: Motor cooling in a dry pit
+    cite: Oil-Filled vs Air-Filled Motors
+    severity: warning
+    topic: motor-cooling
+    why: A submersible motor standing in air has no surrounding water to carry its heat away.
+    for_each: pump
+    when: pump.type == "dry_pit_submersible"
+    scope: submersible motors in a dry pit
+    review: >-
+      Confirm that the motor has the cooling jacket that its maker requires, with a closed loop if
+      solids could plug a jacket cooled by the pumped liquid.
+    examples:
+      - {station: lift-station, set: {pumps.P.type: dry_pit_submersible}, expect: review}
+      - station: lift-station
+        set:
+          pumps.P.type: dry_pit_submersible
+          attestations: [{rule: jensen.motor-cooling, by: Design engineer, date: 2026-03-02, reference: Pump data sheet}]
+        expect: attested
+      - {station: lift-station, expect: not_applicable}
+
+  - id: capacity-tolerance
+    title: Capacity with adverse tolerances
+    cite: Interaction of the System Curve with the Pump Curve
+    severity: info
+    topic: capacity-tolerance
+    why: A real pump can fall short of its curve, and real pipework can lose more than the tables say.
+    note: The guide gives the two tolerances; applying both at once to the peak flow is this ruleset's reading.
+    params:
+      min_curve_tolerance: {value: 3 %, label: least curve tolerance}
+      min_loss_tolerance: {value: 15 %, label: least loss tolerance}
+    let:
+      wide_enough:
+        value: curve_tolerance >= min_curve_tolerance and loss_tolerance >= min_loss_tolerance
+        label: tolerances wide enough
+    require: adverse_capacity >= demand.peak if wide_enough else wide_enough
+    adjust: [discharge.main.*.diameter]
+    examples:
+      - {station: lift-station, expect: pass, value: 111.9 gpm, limit: 100 gpm}
+      - {station: lift-station, set: {demand.peak: 115 gpm, tolerances.losses: 15 %}, expect: fail, value: 113.2 gpm}
+      - {station: lift-station, set: {tolerances.curve: 0 %}, expect: fail, limit: 3.00 %}
+      - {station: lift-station, set: {tolerances.losses: 5 %}, expect: fail, limit: 15.0 %}
+
+  - id: single-pump-capacity
+    title: One pump carries the peak
+    cite: Lag Storage
+    severity: error
+    topic: firm-capacity
+    why: The second pump is the reserve for a breakdown or a flow beyond the forecast.
+    when: installed_count == 2
+    scope: duplex stations
+    require: firm_capacity >= demand.peak
+    adjust: [discharge.main.*.diameter]
+    examples:
+      - {station: lift-station, expect: pass, value: 120.35 gpm, limit: 100 gpm}
+      - {name: both called duty, station: lift-station, set: {pumps.P.duty: 2, pumps.P.standby: 0, demand.peak: 140 gpm}, expect: fail, value: 120.35 gpm}
+      - {station: lift-station, set: {pumps.P.duty: 2}, expect: not_applicable}
