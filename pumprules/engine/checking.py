@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from pumprules.calculations.catalogue import Catalogue
+from pumprules.calculations.stated import refuse_bad_claims
 from pumprules.calculations.study import NOMINAL, Corner, Study
 from pumprules.engine.attestations import attested
 from pumprules.engine.conflicts import conflicts
@@ -78,9 +79,10 @@ class Checker:
         return list(found.values())
 
     def study(self, station: Station, corner: Corner = NOMINAL) -> Study:
-        """Raises InputError if a value under `declared` does not fit its ruleset."""
+        """Raises InputError if a value under `declared` or `stated` cannot be used."""
         study = Study(station, self.catalogue, corner)
         study.declared = declared_facts(station, self.inputs)
+        refuse_bad_claims(study)
         return study
 
     def results(self, study: Study, evidence: dict[int, Evidence] | None = None) -> list[Result]:
