@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from pumprules.calculations.definition import Missing, calculation, formula
     from pumprules.calculations.study import Part
     from pumprules.engine.hooks import OutputFormat, PythonRule, Reader, hookimpl
-    from pumprules.engine.results import Citation, Result, StationResult
+    from pumprules.engine.results import Citation, Remedy, Result, Sensitivity, StationResult
     from pumprules.engine.rule import Ruleset
     from pumprules.errors import InputError, Location
     from pumprules.model import Station
@@ -29,8 +29,10 @@ __all__ = [
     "PythonRule",
     "Quantity",
     "Reader",
+    "Remedy",
     "Result",
     "Ruleset",
+    "Sensitivity",
     "Station",
     "StationResult",
     "__version__",

@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 
 from pumprules import builtin
-from pumprules.engine.checking import Policy
+from pumprules.engine.checking import Checker, Policy
 from pumprules.engine.library import Library, Reference
 from pumprules.engine.loading import open_station
 from pumprules.engine.plugins import Plugin, Plugins, installed_plugins
@@ -54,10 +54,14 @@ def check(
     waivers: str | PathLike[str] | Sequence[str | PathLike[str]] | None = None,
     as_of: date | str | None = None,
     reviewer_attestations_only: bool = False,
+    remedies: bool = True,
+    tolerances: bool = False,
 ) -> StationResult:
     """Run rulesets on a station. Those given here replace the station's own.
 
     `waivers` are the reviewer's files, whose expiry dates are held against `as_of`, else today.
+    `remedies` finds what would cure each failure; `tolerances` marks the passes that do not survive
+    the uncertainty in the curve and the losses.
     Raises InputError for a station, ruleset or waiver file that cannot be read.
     """
     if fail_on not in SEVERITIES:
@@ -68,6 +72,25 @@ def check(
     files = read_waiver_files([waivers] if isinstance(waivers, str | PathLike) else waivers or ())
     day = date.today() if as_of is None else parse_date(str(as_of))
     policy = Policy(fail_on, allow_incomplete, files, day, reviewer_attestations_only)
-    return next(
-        over_the_run([library().checker_for(station, chosen).check(station, policy)], files)
-    )
+    found = examine(station, library().checker_for(station, chosen), policy, remedies, tolerances)
+    return next(over_the_run([found], files))
+
+
+def examine(
+    station: Station,
+    checker: Checker,
+    policy: Policy,
+    remedies: bool = True,
+    tolerances: bool = False,
+) -> StationResult:
+    """A check, with the design aids that are asked for. Neither of them alters the gate."""
+    found = checker.check(station, policy)
+    if remedies and any(result.status == "fail" and result.adjust for result in found.results):
+        from pumprules.design.remedies import with_remedies
+
+        found = with_remedies(found, station, checker)
+    if tolerances:
+        from pumprules.design.sensitivity import with_sensitivity
+
+        found = with_sensitivity(found, station, checker)
+    return found

@@ -15,8 +15,11 @@ _COMMANDS = {
     "calc": "calc",
     "rules": "rules",
     "explain": "explain",
+    "solve": "solve",
     "diff": "diff",
     "schema": "schema",
+    "test": "examples",
+    "plugins": "plugins",
 }
 
 
@@ -44,7 +47,7 @@ class _Commands(click.Group):
             ctx.exit(130)
         except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
             raise
-        except Exception as error:
+        except (Exception, SystemExit) as error:
             # Python's own status for a crash is 1, which a gate would read as a failed station.
             import os
 

@@ -28,6 +28,16 @@ from pumprules.reports.table import write_table
 )
 @options.output
 @click.option("--all", "everything", is_flag=True, help="List every result in the table.")
+@click.option(
+    "--remedies/--no-remedies",
+    default=None,
+    help="Say what would cure each failure. On for one station, off for several.",
+)
+@click.option(
+    "--tolerances",
+    is_flag=True,
+    help="Mark passes that do not survive the uncertainty in the curve and the losses.",
+)
 @options.policy
 def command(
     stations: tuple[Path, ...],
@@ -35,18 +45,22 @@ def command(
     form: str | None,
     output: Path | None,
     everything: bool,
+    remedies: bool | None,
+    tolerances: bool,
     policy: Policy,
 ) -> None:
     """Run the rules on stations."""
     library, chosen = api.library(), _format(form, output)
     loaded = [library.load(ruleset) for ruleset in rulesets]
     gates: list[Gate] = []
+    with_remedies = len(stations) == 1 if remedies is None else remedies
 
     def checked() -> Iterator[StationResult]:
         for path in stations:
             try:
                 station = api.load_station(path)
-                found = library.checker_for(station, loaded).check(station, policy)
+                checker = library.checker_for(station, loaded)
+                found = api.examine(station, checker, policy, with_remedies, tolerances)
             except InputError as error:
                 if len(stations) == 1:
                     raise

@@ -6,6 +6,7 @@ import click
 
 from pumprules import api
 from pumprules.cli import options
+from pumprules.design.remedies import with_remedies
 from pumprules.engine.checking import Policy
 from pumprules.reports.json_results import document, result_json, ruleset_json, working_json
 from pumprules.reports.lines import wrapped
@@ -31,7 +32,11 @@ def command(
     loaded = api.load_station(station) if station else None
     checker = api.library().checker_with(rule, loaded, rulesets)
     programs = [program for program in checker.distinct_programs() if program.rule.id == rule]
-    found = checker.check(loaded, policy).results if loaded else ()
+    found = (
+        with_remedies(checker.check(loaded, policy), loaded, checker, rule).results
+        if loaded
+        else ()
+    )
     results = [result for result in found if result.rule == rule]
     involved = {rule.partition(".")[0], *(a.ruleset for p in programs for a in p.rule.amendments)}
     sources = [source for source in checker.sources if source.id in involved]

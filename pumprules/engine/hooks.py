@@ -21,7 +21,7 @@ class PythonRule:
 
     `judge` takes the station, or each pump or pipe. With a `dimension` it returns the value and
     the limit in SI, to be held to `relation`; without one, True or False. It returns None where
-    the rule does not apply.
+    the rule does not apply. `adjust` names the inputs that remedies are sought in.
     """
 
     id: str
@@ -34,6 +34,7 @@ class PythonRule:
     relation: Literal["<", "<=", ">", ">="] = "<="
     why: str = ""
     topic: str = ""
+    adjust: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -50,5 +50,6 @@ def as_entry(rule: PythonRule) -> tuple[RuleEntry, list[Calculation]]:
         when=f"{name}_applies",
         scope="what the plugin's rule covers",
         require=require,
+        adjust=rule.adjust,
     )
     return entry, calculations

@@ -142,8 +142,8 @@ class Remedy:
     """The nearest value of one input at which a failed rule passes, all else unchanged.
 
     `value` is rounded the safe way and `bound` is the figure before rounding; both are None when no
-    value of the input passes. `direction` is the way the input must move, None if the file does not
-    set it and no way is implied. `breaks` names the rules that would then fail or become
+    value of the input passes. `direction` is the side of `bound` on which the rule passes.
+    `breaks` names the rules that would then fail or become
     undetermined. `sentence` says all of this to a reader.
     """
 
@@ -201,8 +201,8 @@ class Result:
     attestation: Attestation | None = None
     waiver: Waiver | None = None
     governs: bool = False
-    remedies: tuple[Remedy, ...] = ()
-    sensitivity: Sensitivity | None = None
+    remedies: tuple[Remedy, ...] = field(default=(), compare=False)
+    sensitivity: Sensitivity | None = field(default=None, compare=False)
     _working: Deferred | None = field(default=None, repr=False, compare=False)
 
     @property

@@ -8,8 +8,10 @@ from pumprules.engine.results import (
     Amendment,
     Citation,
     IdleWaiver,
+    Remedy,
     Result,
     RulesetInfo,
+    Sensitivity,
     StationResult,
     Topic,
     Waiver,
@@ -157,8 +159,31 @@ def result_json(result: Result) -> Json:
             "by_reviewer": word.by_reviewer,
         },
         "waiver": result.waiver and waiver_json(result.waiver),
+        "remedies": [remedy_json(remedy) for remedy in result.remedies],
+        "sensitivity": result.sensitivity and sensitivity_json(result.sensitivity),
         "topic": result.topic or None,
         "governs": result.governs,
+    }
+
+
+def remedy_json(remedy: Remedy) -> Json:
+    return {
+        "path": remedy.path,
+        "value": quantity_json(remedy.value),
+        "bound": quantity_json(remedy.bound),
+        "direction": remedy.direction,
+        "breaks": remedy.breaks,
+        "message": remedy.sentence,
+    }
+
+
+def sensitivity_json(lost: Sensitivity) -> Json:
+    return {
+        "corner": lost.corner,
+        "status": lost.status,
+        "value": quantity_json(lost.value),
+        "limit": quantity_json(lost.limit),
+        "message": lost.sentence,
     }
 
 

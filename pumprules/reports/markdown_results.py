@@ -29,6 +29,12 @@ def _blocks(station: StationResult) -> Iterator[str]:
         yield f"> {escaped(remark)}\n"
     if shown := [result for result in station.results if result.status != "not_applicable"]:
         yield table(_COLUMNS, map(_row, shown))
+    if remedies := [(r.rule, r.subject, each.sentence) for r in shown for each in r.remedies]:
+        yield "## What would pass\n"
+        yield table(("Rule", "Subject", "Remedy"), remedies)
+    if thin := [(r.rule, r.subject, r.sensitivity.sentence) for r in shown if r.sensitivity]:
+        yield "## Passes that do not survive the tolerances\n"
+        yield table(("Rule", "Subject", "At the worst corner"), thin)
     if station.topics:
         yield "## Side by side\n"
         yield table(_TOPIC_COLUMNS, (row for each in station.topics for row in _topic_rows(each)))

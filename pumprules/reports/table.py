@@ -14,6 +14,7 @@ MOST_MISSING = 12
 
 _FAILURES = {"error": "FAIL", "warning": "WARN", "info": "NOTE"}
 _COLOURS = {"FAIL": 31, "ERROR": 31, "WARN": 33, "INCOMPLETE": 33, "PASS": 32, "NOTE": 36}
+_COLOURS["THIN"] = _COLOURS["WARN"]
 
 
 def write_table(
@@ -48,12 +49,12 @@ def _station(station: StationResult, everything: bool) -> Iterator[str]:
         yield from wrapped(names, "Rulesets: ")
     listed = ("error", "fail", "waived")
     for result in station.results:
-        if result.status in listed:
+        if result.status in listed or result.sensitivity:
             yield ""
             yield from finding(result)
     if everything:
         for result in station.results:
-            if result.status not in listed:
+            if result.status not in listed and not result.sensitivity:
                 yield ""
                 yield from finding(result)
     else:
@@ -70,6 +71,8 @@ def _station(station: StationResult, everything: bool) -> Iterator[str]:
 def tag_of(result: Result) -> str:
     if result.status == "fail":
         return _FAILURES[result.severity]
+    if result.sensitivity:
+        return "THIN"
     return {"not_applicable": "N/A", "undetermined": "OPEN"}.get(
         result.status, result.status.upper()
     )
@@ -88,6 +91,8 @@ def finding(result: Result, working: bool = True) -> Iterator[str]:
     if working and result.status in ("fail", "waived"):
         for line in _short_working(result):
             yield from wrapped(line, INDENT, INDENT + "    ")
+    for advice in (*result.remedies, *filter(None, [result.sensitivity])):
+        yield from wrapped(advice.sentence, INDENT, INDENT + "    ")
     if result.waiver is not None:
         yield from wrapped(str(result.waiver), INDENT)
     if (word := result.attestation) is not None:

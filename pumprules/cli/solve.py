@@ -1,0 +1,68 @@
+"""`pumprules solve`."""
+
+from pathlib import Path
+
+import click
+
+from pumprules import api
+from pumprules.cli import options
+from pumprules.engine.checking import Policy
+from pumprules.reports.lines import wrapped
+
+
+@click.command("solve")
+@click.argument("station", type=options.PATH)
+@click.option("--vary", "path", metavar="PATH", help="An input, such as sump.floor_level.")
+@options.rulesets
+@options.table_or_json
+@click.option(
+    "-o",
+    "--output",
+    type=options.PATH,
+    metavar="FILE",
+    help="Write the revised station here; with --vary, the ranges.",
+)
+@click.option("--force", is_flag=True, help="Let the revised station replace an existing file.")
+@options.policy
+def command(
+    station: Path,
+    path: str | None,
+    rulesets: tuple[str, ...],
+    form: str,
+    output: Path | None,
+    force: bool,
+    policy: Policy,
+) -> None:
+    """Find what would pass.
+
+    With --vary, the ranges of one input in which the rules pass. Without it, a small set of
+    changes that clears the failures at --fail-on or above.
+    """
+    loaded = api.load_station(station)
+    checker = api.library().checker_for(loaded, rulesets)
+    heading = [*wrapped(f"{loaded.name}  ({station})"), ""]
+    if path is not None:
+        from pumprules.design.ranges import vary
+        from pumprules.reports.feasible_ranges import variation_json, variation_lines
+
+        found = vary(loaded, checker, path, policy)
+        with options.writing(output, loaded.source.digests) as stream:
+            lines = [*heading, *variation_lines(found), ""]
+            stream.write(variation_json(found) if form == "json" else "\n".join(lines))
+        return
+
+    from pumprules.design.proposal import propose
+    from pumprules.reports.proposed_changes import proposal_json, proposal_lines
+    from pumprules.reports.revised_station import refuse_target, write_revised
+
+    if output:
+        refuse_target(output, loaded, force)
+    proposal = propose(loaded, checker, policy)
+    installed = api.plugins().rulesets
+    notes = write_revised(loaded, proposal.changes, output, checker, installed) if output else []
+    written = str(output) if output else None
+    with options.writing(None) as stream:
+        lines = [*heading, *proposal_lines(proposal, written, notes), ""]
+        stream.write(
+            proposal_json(proposal, written, notes) if form == "json" else "\n".join(lines)
+        )

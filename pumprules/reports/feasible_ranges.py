@@ -1,0 +1,176 @@
+"""The answer of `solve --vary`, as a table and as JSON."""
+
+from collections.abc import Iterator, Sequence
+
+from pumprules.design.ranges import Range, RuleRanges, Variation
+from pumprules.design.remedies import listed
+from pumprules.design.rounding import said, said_safely
+from pumprules.design.variable import Variable
+from pumprules.engine.gate import blocks
+from pumprules.engine.results import WHOLE_STATION, Status
+from pumprules.reports.json_results import Json, document, quantity_json
+from pumprules.reports.lines import wrapped
+
+_NOT_JUDGED: dict[Status, str] = {
+    "not_applicable": "does not apply",
+    "undetermined": "undetermined",
+    "review": "needs review",
+    "attested": "attested",
+}
+_APART: dict[Status, str] = {
+    "fail": "Failing, and not helped by this input: ",
+    "undetermined": "Undetermined at every value, and left out above: ",
+    "review": "For a person to review at every value: ",
+}
+
+
+def variation_json(found: Variation) -> str:
+    variable = found.variable
+
+    def number(value: float | None) -> Json | None:
+        return None if value is None else quantity_json(variable.quantity(value))
+
+    def ranges(spans: Sequence[Range], binding: bool = False) -> list[Json]:
+        return [
+            {
+                "low": number(span.low),
+                "high": number(span.high),
+                "low_included": span.low_included,
+                "high_included": span.high_included,
+                **({"low_rules": span.low_rules, "high_rules": span.high_rules} if binding else {}),
+            }
+            for span in spans
+        ]
+
+    def about(rule: RuleRanges) -> Json:
+        return {
+            "rule": rule.rule,
+            "subject": rule.subject,
+            "severity": rule.severity,
+            "status": rule.now,
+        }
+
+    return document(
+        vary=variable.path,
+        value=number(variable.now),
+        searched={"low": number(variable.low), "high": number(variable.high)},
+        fail_on=found.fail_on,
+        rules=[
+            {
+                **about(rule),
+                "ranges": ranges(rule.ranges),
+                **{status: ranges(rule.having(status)) for status in _NOT_JUDGED},
+            }
+            for rule in found.rules
+        ],
+        feasible=ranges(found.feasible, binding=True),
+        feasible_at_every_severity=ranges(found.clear, binding=True),
+        unaffected=[about(rule) for rule in found.unaffected],
+        notices=found.notices,
+    )
+
+
+def variation_lines(found: Variation) -> Iterator[str]:
+    variable = found.variable
+    now = "not set" if variable.now is None else f"now {said(variable, variable.now)}"
+    yield from (*wrapped(f"{variable.path}, {now}"), "")
+    if found.rules:
+        yield from _rule_table(found)
+        yield ""
+        yield from _together(found)
+    else:
+        yield "No rule that can be judged depends on this input."
+    for status, heading in _APART.items():
+        if names := dict.fromkeys(r.rule for r in found.unaffected if r.now == status):
+            yield from ("", *wrapped(", ".join(names), heading, "  "))
+    for notice in found.notices:
+        yield from ("", *wrapped(notice, "Note: "))
+
+
+def _name(rule: RuleRanges) -> str:
+    return rule.rule if rule.subject == WHOLE_STATION else f"{rule.rule} ({rule.subject})"
+
+
+def _rule_table(found: Variation) -> Iterator[str]:
+    width = min(max(len(_name(rule)) for rule in found.rules), 46)
+    yield f"{'Rule':<{width}}  {'Severity':<8}  {'Now':<6}  Passes"
+    indent = " " * (width + 20)
+    for rule in found.rules:
+        now = {"undetermined": "open", "not_applicable": "n/a"}.get(rule.now, rule.now)[:6]
+        name = _name(rule)
+        if len(name) > width:
+            yield from wrapped(name)
+            name = ""
+        lead = f"{wrapped(name)[0]:<{width}}  {rule.severity:<8}  {now:<6}  "
+        yield from wrapped(_spans(rule.having("pass"), found.variable), lead, indent)
+        for status, words in _NOT_JUDGED.items():
+            if spans := rule.having(status):
+                yield from wrapped(f"({words}: {_spans(spans, found.variable, -1)})", indent)
+
+
+def _together(found: Variation) -> Iterator[str]:
+    variable = found.variable
+    lesser = any(not blocks(rule.severity, found.fail_on) for rule in found.rules)
+    level = "error severity" if found.fail_on == "error" else f"{found.fail_on} severity or above"
+    which = f"the rules at {level}" if lesser else "these rules"
+    if found.feasible:
+        yield from _feasible(f"All of {which} are met", found.feasible, variable)
+    else:
+        yield f"No value meets all of {which}."
+        yield from _why_empty(found)
+    if found.feasible and found.clear != found.feasible:
+        heading = "Counting every severity (--fail-on info)"
+        if found.clear:
+            yield from _feasible(heading, found.clear, variable)
+        else:
+            yield f"{heading}, no value meets them all."
+
+
+def _why_empty(found: Variation) -> Iterator[str]:
+    binding = [rule for rule in found.rules if blocks(rule.severity, found.fail_on)]
+    if nowhere := [_name(rule) for rule in binding if not rule.ranges]:
+        yield from wrapped(f"Met at no value: {', '.join(nowhere)}.", "  ")
+        if found.otherwise and len(nowhere) < len(binding):
+            yield from _feasible("The others are met", found.otherwise, found.variable)
+        return
+    floors = [(r.ranges[0].low, _name(r)) for r in binding if r.ranges[0].low is not None]
+    ceilings = [(r.ranges[-1].high, _name(r)) for r in binding if r.ranges[-1].high is not None]
+    if floors and ceilings and (least := max(floors))[0] >= (most := min(ceilings))[0]:
+        yield from wrapped(
+            f"{least[1]} needs at least {said_safely(found.variable, least[0], 1)}, "
+            f"and {most[1]} at most {said_safely(found.variable, most[0], -1)}.",
+            "  ",
+        )
+
+
+def _feasible(heading: str, spans: Sequence[Range], variable: Variable) -> Iterator[str]:
+    yield from wrapped(f"{heading}: {_spans(spans, variable)}", "", "  ")
+    for span in spans:
+        for value, side, rules in ((span.low, 1, span.low_rules), (span.high, -1, span.high_rules)):
+            if value is not None:
+                figure = said_safely(variable, value, side)
+                yield from wrapped(f"{figure} is set by {listed(list(rules))}", "  ", "    ")
+
+
+def _spans(spans: Sequence[Range], variable: Variable, inward: int = 1) -> str:
+    """A passing range is rounded inward (1) and any other outward (-1), so that their ends meet."""
+    return "; ".join(_span(span, variable, inward) for span in spans) or "at no value"
+
+
+def _span(span: Range, variable: Variable, inward: int) -> str:
+    if span.low is None:
+        if span.high is None:
+            return "at any value"
+        high = said_safely(variable, span.high, -inward)
+        return f"{high} or lower" if span.high_included else f"below {high}"
+    low = said_safely(variable, span.low, inward)
+    if span.high is None:
+        return f"{low} or higher" if span.low_included else f"above {low}"
+    if span.low == span.high:
+        return f"{said(variable, span.low)} only"
+    high = said_safely(variable, span.high, -inward)
+    # Rounding would turn a very narrow range inside out.
+    if span.high - span.low < (0.02 if variable.on_a_datum else 2e-4 * abs(span.high)):
+        low, high = said(variable, span.low), said(variable, span.high)
+    above, below = "above " * (not span.low_included), "below " * (not span.high_included)
+    return f"{above}{low} to {below}{high}"

@@ -1,0 +1,106 @@
+"""The answer of `solve` without `--vary`, as a table and as JSON."""
+
+from collections.abc import Iterator, Sequence
+
+from pumprules.design.proposal import Proposal
+from pumprules.design.remedies import listed
+from pumprules.design.rounding import said
+from pumprules.engine.gate import blocks, counted
+from pumprules.engine.results import WHOLE_STATION, Result
+from pumprules.reports.json_results import document, quantity_json, result_json
+from pumprules.reports.lines import wrapped
+from pumprules.reports.table import INDENT, tag_of
+
+
+def _failures(results: Sequence[Result]) -> list[Result]:
+    return [result for result in results if result.status in ("fail", "error")]
+
+
+def _cleared(proposal: Proposal) -> list[Result]:
+    passing = {(r.rule, r.subject) for r in proposal.after.results if r.status == "pass"}
+    passing -= {(r.rule, r.subject) for r in _failures(proposal.after.results)}
+    return [r for r in _failures(proposal.before.results) if (r.rule, r.subject) in passing]
+
+
+def _newly(proposal: Proposal, status: str) -> list[Result]:
+    were = {(r.rule, r.subject) for r in proposal.before.results if r.status == status}
+    now = (result for result in proposal.after.results if result.status == status)
+    return [result for result in now if (result.rule, result.subject) not in were]
+
+
+def proposal_json(proposal: Proposal, written: str | None, notes: Sequence[str]) -> str:
+    return document(
+        changes=[
+            {
+                "path": change.variable.path,
+                "from": None
+                if change.variable.now is None
+                else quantity_json(change.variable.quantity(change.variable.now)),
+                "to": quantity_json(change.variable.quantity(change.value)),
+                "rules": change.cures,
+            }
+            for change in proposal.changes
+        ],
+        cleared=[{"rule": r.rule, "subject": r.subject} for r in _cleared(proposal)],
+        remaining=[result_json(result) for result in _failures(proposal.after.results)],
+        newly_undetermined=[result_json(result) for result in _newly(proposal, "undetermined")],
+        gate=proposal.after.gate,
+        verdict=proposal.after.verdict,
+        written=written,
+        notices=notes,
+    )
+
+
+def proposal_lines(proposal: Proposal, written: str | None, notes: Sequence[str]) -> Iterator[str]:
+    after = proposal.after
+    left = _failures(after.results)
+    blocking = [r for r in left if blocks(r.severity, after.fail_on) or r.status == "error"]
+    if proposal.changes:
+        cleared = counted(len(_cleared(proposal)), "failure")
+        yield f"{counted(len(proposal.changes), 'change')} to clear {cleared}:"
+    else:
+        yield "No change was found that clears a failure." if blocking else "No change is needed."
+    for change in proposal.changes:
+        variable = change.variable
+        was = "not set" if variable.now is None else said(variable, variable.now)
+        yield from wrapped(f"{variable.path}: {was} → {said(variable, change.value)}", "  ")
+        yield from wrapped(f"for {listed(list(change.cures))}", INDENT)
+    new = _newly(proposal, "fail")
+    if blocking:
+        yield from ("", "Not cleared:")
+    for result in blocking:
+        yield from _finding(result, result in new)
+        for sentence in _why_not(result):
+            yield from wrapped(sentence, INDENT)
+    if lesser := [result for result in left if result not in blocking]:
+        least = "warning" if any(result.severity == "warning" for result in lesser) else "info"
+        yield from ("", f"Lesser failures that remain (--fail-on {least} takes them on):")
+        for result in lesser:
+            yield from _finding(result, result in new)
+    if unjudged := _newly(proposal, "undetermined"):
+        yield from ("", "Undetermined only after these changes:")
+        for result in unjudged:
+            yield from _finding(result, False)
+    yield ""
+    lead = "With these changes" if proposal.changes else "As it stands"
+    yield from wrapped(f"{lead}: {after.gate.upper()}. {after.verdict}")
+    for note in (*notes, *(each.caveat for each in after.rulesets if each.partial)):
+        yield from wrapped(note, "Note: ")
+    if written:
+        yield from wrapped(f"Wrote {written}.")
+
+
+def _finding(result: Result, new: bool) -> list[str]:
+    subject = f" ({result.subject})" if result.subject != WHOLE_STATION else ""
+    text = f"{result.rule}{subject}{', caused by these changes:' * new}  {result.message}"
+    return wrapped(text, f"{tag_of(result):<4}  ", INDENT)
+
+
+def _why_not(result: Result) -> list[str]:
+    if result.status == "error":
+        return []
+    if result.subject.startswith("stated."):
+        return ["Restate this figure for the design chosen."]
+    return [remedy.sentence for remedy in result.remedies] or [
+        "The rule names no number in this station that would cure it."
+    ]
