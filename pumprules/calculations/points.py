@@ -171,7 +171,9 @@ def shaft_power(point: Part) -> Any:
 )
 def npshr(point: Part) -> Any:
     pump, flow = pump_of(point), point.read("design_flow")
-    margin = pump.read("npsh3_margin") if pump.get("npshr_basis") == "npsh3" else 0.0
+    # A margin given without a basis can only be meant for NPSH3.
+    basis = pump.get("npshr_basis") or ("npsh3" if pump.model.npsh3_margin else "npshr")
+    margin = pump.read("npsh3_margin") if basis == "npsh3" else 0.0
     try:
         if has_column(pump, "npshr") or (pump.model.curve and pump.get("rated.npshr") is None):
             return read_curve(pump, "npshr", flow) + margin

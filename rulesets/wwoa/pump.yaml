@@ -27,6 +27,7 @@ rules:
         set: &npsh3 {<<: *rated, pumps.P.rated: {flow: 120 gpm, npshr: 33 ft}, pumps.P.npshr_basis: npsh3, pumps.P.npsh3_margin: 3 ft}
         expect: fail
         limit: 36.00 ft
+      - {name: a margin without its basis still counts, station: lift-station, set: {<<: *npsh3, pumps.P.npshr_basis: ~}, expect: fail, limit: 36.00 ft}
       - {station: lift-station, set: {<<: *npsh3, pumps.P.npsh3_margin: ~}, expect: undetermined, missing: [pumps.P.npsh3_margin]}
       - {station: lift-station, set: {pumps.P.inlet.level: ~}, expect: undetermined, missing: [pumps.P.inlet.level]}
       - {station: water-supply, expect: not_applicable}
@@ -83,8 +84,8 @@ rules:
     note: Judged at full speed.
     for_each: point
     params:
-      min_share: {value: 50 %, label: least share, assumed: &borrowed "No allowable range is given, so one maker's range for its submersible centrifugal pumps is used."}
-      max_share: {value: 125 %, label: greatest share, assumed: *borrowed}
+      min_share: {value: 50 %, label: least allowable share of best-efficiency flow, assumed: "No allowable range is given, so one maker's range for its submersible centrifugal pumps is used."}
+      max_share: {value: 125 %, label: greatest allowable share of best-efficiency flow, assumed: "It is the same maker's figure."}
     let:
       borrowed_range:
         value: not has(pump.allowable_range) and pump.type in ["submersible", "dry_pit_submersible"]
@@ -133,7 +134,6 @@ rules:
     review_when: pump.drawdown_share > 0 and not has(pass_mark)
     review: The source sets no pass mark, so judge whether the measured flow is acceptable.
     show: [pump.drawdown_flow, pump.drawdown_share]
-    adjust: [pump.rated.flow]
     examples:
       - name: the slides' example
         station: lift-station
