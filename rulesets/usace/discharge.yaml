@@ -21,7 +21,7 @@ rules:
     severity: info
     topic: pipe-wall
     why: The first estimate of the wall fixes the bore used for the losses.
-    note: A first estimate, not a structural design; large pipes may need more for their supports.
+    note: A first estimate, not a structural design; large pipes may need more for their supports. A size between two of the source's ranges takes the thicker wall.
     for_each: pipe in discharge_pipes
     when: size >= smallest_size
     scope: discharge pipes of 12 in and over
@@ -30,7 +30,6 @@ rules:
       first_wall:
         label: first-estimate wall
         symbol: t_min
-        assumed: A size between two of the source's ranges takes the thicker wall.
         bands:
           - {from: 0 in, value: 0.25 in}
           - {above: 20 in, value: 0.375 in}

@@ -1,6 +1,3 @@
-definitions:
-  has_vertical_pumps: {value: any(p.type == "vertical" for p in pumps), label: station has vertical pumps}
-
 rules:
   - id: bay-width
     title: Bay width
@@ -80,7 +77,7 @@ rules:
     severity: warning
     topic: standard-layout
     why: The sump dimensions of Chart B-2 hold only for a few equal pumps of moderate size with straight inflow.
-    when: has_vertical_pumps
+    when: any(p.type == "vertical" for p in pumps)
     scope: stations with vertical wet-pit pumps
     params:
       max_pumps: {value: 3, label: greatest number of pumps}
@@ -96,6 +93,7 @@ rules:
     adjust: [pumps.*.duty]
     examples:
       - {station: levee-vertical-revised, expect: pass, value: 34112 gpm, limit: 89766 gpm}
+      - {name: one group needs no tolerance, station: levee-vertical-revised, params: {max_spread: 0 %}, expect: pass, value: 34112 gpm}
       - {station: levee-vertical-revised, set: {pumps.P1.standby: 2}, expect: pass, value: 3.00, limit: 3.00}
       - {station: levee-vertical-revised, set: {pumps.P1.standby: 3}, expect: fail, value: 4}
       - {name: turning inflow, station: formed-intake, expect: fail}
@@ -117,7 +115,7 @@ rules:
     severity: warning
     topic: approach-length
     why: Flow needs a straight, symmetrical run to even out before it reaches the bays.
-    when: has_vertical_pumps
+    when: any(p.type == "vertical" for p in pumps)
     scope: stations with vertical wet-pit pumps
     params:
       min_widths: {value: 5, label: least length in station widths}
@@ -136,7 +134,7 @@ rules:
     severity: warning
     topic: floor-slope
     why: Flow separates from a steeper invert and carries eddies to the pumps.
-    when: has_vertical_pumps
+    when: any(p.type == "vertical" for p in pumps)
     scope: stations with vertical wet-pit pumps
     params:
       max_slope: {value: 10°, label: greatest slope, symbol: α_max}
@@ -172,7 +170,7 @@ rules:
     severity: warning
     topic: station-layout
     why: A station that cannot be reached or serviced will not be ready when the flood comes.
-    when: has_vertical_pumps
+    when: any(p.type == "vertical" for p in pumps)
     scope: stations with vertical wet-pit pumps
     review: Confirm each layout item on the drawings.
     items:

@@ -63,16 +63,23 @@ rules:
     scope: vertical pumps driven directly at constant speed
     params:
       full_load_share: {table: {induction: 97 %, synchronous: 100 %}, label: share of synchronous speed}
-      tolerance:
-        table: {induction: 3 %, synchronous: 0.5 %}
-        label: tolerance on the speed
+      induction_tolerance:
+        value: 3 %
+        label: tolerance on an induction motor's speed
+        stricter: lower
         assumed: The source estimates the running speed and gives no tolerance.
-      usual_motor: {value: induction, assumed: "The motor kind is not given, and the source's sample uses an induction motor."}
+      synchronous_tolerance:
+        value: 0.5 %
+        label: tolerance on a synchronous motor's speed
+        stricter: lower
+        assumed: It allows for rounding only.
+      usual_motor: {value: induction, label: kind of motor, assumed: "It is not given, and that is the kind in the source's sample problem."}
     let:
       kind: {value: pump.motor.kind if has(pump.motor.kind) else usual_motor, label: motor kind}
       running_speed: {value: "lookup(full_load_share, kind) * pump.synchronous_speed", label: full-load speed, symbol: N}
-      least: {value: "running_speed * (1 - lookup(tolerance, kind))", label: full-load speed less tolerance}
-      most: {value: "running_speed * (1 + lookup(tolerance, kind))", label: full-load speed plus tolerance}
+      tolerance: {value: induction_tolerance if kind == "induction" else synchronous_tolerance, dimension: percent}
+      least: {value: "running_speed * (1 - tolerance)", label: full-load speed less tolerance}
+      most: {value: "running_speed * (1 + tolerance)", label: full-load speed plus tolerance}
     require: least <= pump.speed <= most
     adjust: [pump.speed, pump.motor.poles]
     examples:

@@ -22,7 +22,7 @@ params:
       - {from: 300 h, value: 3 ft}
   target_tolerance:
     value: 10 %
-    label: tolerance on the target
+    label: tolerance on layout dimensions
     symbol: t
     stricter: lower
-    assumed: The source gives this dimension as a target, without a tolerance.
+    assumed: The source gives them as targets, without a tolerance.

@@ -50,6 +50,7 @@ rules:
       target: {value: 6.5 ft/s, label: target velocity}
       tolerance:
         value: 20 %
+        label: tolerance on the tube velocity
         stricter: lower
         assumed: The source takes the nearest standard tube, and its 40 in and 48 in sizes lie about this far either side.
     let:

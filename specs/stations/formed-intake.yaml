@@ -1,5 +1,6 @@
 # A formed suction intake after USACE EM 1110-2-3105, B-4, which gives no sample problem.
 # The levels, required flows and discharge pipe are those of sample problem B-2, with its weir.
+# Its approach is outside the standard layout, which draws two warnings and is why it has the intake.
 # Values marked "assumed" are not in the source. The pump is illustrative: it is no maker's product.
 format: 1
 name: Levee station, formed suction intake
@@ -18,11 +19,13 @@ operation:
   annual_hours: 350 h            # assumed; the source says over 300
 
 sump:
+  width: 10 ft                   # assumed
   floor_level: 306.0 ft          # assumed
   levels:
     stop: 314.0 ft
     start: 314.0 ft
   approach:                      # assumed: the ditch turns just ahead of the station
+    length: 20 ft
     straight_inflow: no
     adverse_flow: yes
     slope: 5°
