@@ -98,7 +98,9 @@ def shared_mutants(rule, name):
     for text in changed_texts(definition.value):
         changed = definition.model_copy(update={"value": text}), place
         definitions = {**shared.definitions, name: changed}
-        yield text, replace(rule, shared=replace(shared, definitions=definitions))
+        mutant = replace(shared, definitions=definitions)
+        stations = rule.stations and replace(rule.stations, shared=mutant)
+        yield text, replace(rule, shared=mutant, stations=stations)
 
 
 @each_rule

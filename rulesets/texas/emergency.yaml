@@ -1,0 +1,123 @@
+rules:
+  - id: sign
+    title: Emergency sign
+    cite: 217.63(a)
+    severity: error
+    topic: sign
+    why: A passer-by is often the first to notice trouble.
+    review: >-
+      A sign in block letters names the treatment facility and a contact who answers at all hours.
+    examples:
+      - {station: municipal-lift-station, set: {attestations: ~}, expect: review}
+      - {station: municipal-lift-station, expect: attested}
+
+  - id: sign-letters
+    title: Sign letter height
+    cite: 217.63(a)
+    severity: error
+    topic: sign-letters
+    why: The sign must be legible from outside the fence.
+    params:
+      min_height: 1.5 in
+    require: declared.sign_letter_height >= min_height
+    adjust: [declared.sign_letter_height]
+    examples:
+      - {station: municipal-lift-station, expect: pass, value: 2 in, limit: 1.50 in}
+      - {station: municipal-lift-station, set: {declared.sign_letter_height: 1 in}, expect: fail}
+
+  - id: power-failure
+    title: No spill in a power failure
+    cite: 217.63(b)
+    severity: error
+    topic: power-failure
+    why: Sewage keeps arriving when the power is off.
+    review: A power failure causes no spill, either at the station or upstream.
+    examples:
+      - {station: municipal-lift-station, set: {attestations: ~}, expect: review}
+      - {station: municipal-lift-station, expect: attested}
+
+  - id: alarm-conditions
+    title: Alarm conditions
+    cite: 217.63(c)
+    severity: error
+    topic: alarms
+    why: A fault that no one hears of becomes a spill.
+    require: >-
+      "power_failure" in declared.alarm_conditions and "pump_failure" in declared.alarm_conditions
+      and "high_wet_well_level" in declared.alarm_conditions
+    message: The alarm must cover power failure, pump failure and high level.
+    examples:
+      - {station: municipal-lift-station, expect: pass}
+      - {station: municipal-lift-station, set: {declared.alarm_conditions: [power_failure, pump_failure]}, expect: fail}
+
+  - id: alarm-signals
+    title: Alarm signals
+    cite: 217.63(c)
+    severity: error
+    topic: alarm-signals
+    why: People nearby can raise help if the link is down.
+    require: >-
+      ("audible" in declared.alarm_signals and "visual" in declared.alarm_signals) or
+      (declared.alarm_relay == "scada" and "communication_loss" in declared.alarm_conditions)
+    message: >-
+      The alarm must be audible and visual, unless SCADA also reports a loss of communication.
+    examples:
+      - {station: municipal-lift-station, expect: pass}
+      - {station: municipal-lift-station, set: {declared.alarm_signals: [visual]}, expect: fail}
+      - station: municipal-lift-station
+        set: {declared.alarm_signals: none, declared.alarm_conditions: [communication_loss]}
+        expect: pass
+
+  - id: alarm-relay
+    title: Alarm relay
+    cite: 217.63(c)
+    severity: error
+    topic: alarm-relay
+    why: Most stations are unattended.
+    require: declared.alarm_relay != "none" and declared.alarm_watched == "continuously"
+    message: The alarm must be sent to a place that is watched at all times.
+    examples:
+      - {station: municipal-lift-station, expect: pass}
+      - {station: municipal-lift-station, set: {declared.alarm_relay: none}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.alarm_watched: while_flow_arrives}, expect: fail}
+
+  - id: alarm-test
+    title: Alarm self-test
+    cite: 217.63(d)
+    severity: error
+    topic: alarm-test
+    why: An alarm that is never tested may be dead when needed.
+    require: declared.alarm_test
+    message: The alarm cannot be tested at the control panel.
+    examples:
+      - {station: municipal-lift-station, expect: pass}
+      - {station: municipal-lift-station, set: {declared.alarm_test: no}, expect: fail}
+
+  - id: power-records
+    title: Power reliability records
+    cite: 217.63(e)
+    severity: error
+    topic: power-records
+    why: A short record can miss the long outages.
+    params:
+      min_months: 60
+    require: declared.power_record_months >= min_months
+    review_when: has(declared.all_power_records_used) and declared.power_record_months < min_months
+    review: The utility has no further records.
+    adjust: [declared.power_record_months]
+    examples:
+      - {station: municipal-lift-station, expect: pass, limit: 60.0}
+      - {station: municipal-lift-station, set: {declared.power_record_months: 36}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.power_record_months: 36, declared.all_power_records_used: yes}, expect: review}
+
+  - id: power-report
+    title: Power reliability in the report
+    cite: 217.63(e)
+    severity: error
+    topic: power-report
+    why: Backup provisions rest on how often the supply fails.
+    review: >-
+      The engineering report gives the supply's reliability, as found from the utility's records.
+    examples:
+      - {station: municipal-lift-station, set: {attestations: ~}, expect: review}
+      - {station: municipal-lift-station, expect: attested}

@@ -1,0 +1,177 @@
+rules:
+  - id: land-tenure
+    title: Land tenure
+    cite: 217.59(a)(1)
+    severity: error
+    topic: land-tenure
+    why: The owner must be able to reach the station for as long as it runs.
+    require: declared.land_tenure in ["right_of_way", "permanent_easement"]
+    message: The site is in neither a right-of-way nor a permanent easement.
+    review_when: declared.land_tenure == "owned"
+    review: >-
+      The clause names only rights-of-way and easements; confirm that the agency accepts ownership.
+    examples:
+      - {station: municipal-lift-station, expect: pass}
+      - {station: municipal-lift-station, set: {declared.land_tenure: other}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.land_tenure: owned}, expect: review}
+
+  - id: all-weather-access
+    title: All-weather access
+    cite: 217.59(a)(2)
+    severity: error
+    topic: all-weather-access
+    why: Stations most need a service truck during storms.
+    params:
+      min_storm_years: 25
+    require: declared.all_weather_access and declared.access_storm_years >= min_storm_years
+    message: Trucks must reach the station in any weather, the design rainfall included.
+    adjust: [declared.access_storm_years]
+    examples:
+      - {station: municipal-lift-station, expect: pass, value: 25, limit: 25.0}
+      - {station: municipal-lift-station, set: {declared.access_storm_years: 10}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.all_weather_access: no}, expect: fail}
+
+  - id: access-road-width
+    title: Access road width
+    cite: 217.59(a)(3)
+    severity: error
+    topic: access-road-width
+    why: A narrow road cannot take a service truck.
+    when: declared.access_road
+    scope: stations with an access road
+    params:
+      min_width: 12 ft
+    require: declared.access_road_width >= min_width
+    adjust: [declared.access_road_width]
+    examples:
+      - {station: municipal-lift-station, expect: pass, value: 14 ft, limit: 12.0 ft}
+      - {station: municipal-lift-station, set: {declared.access_road_width: 11 ft}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.access_road: no}, expect: not_applicable}
+
+  - id: barrier
+    title: Fence or enclosure
+    cite: 217.59(b)(2)
+    severity: error
+    topic: barrier
+    why: An open station endangers the public and invites damage.
+    require: declared.barrier == "fence"
+    message: The station has no fence or enclosure.
+    review_when: declared.barrier == "enclosure"
+    review: >-
+      The executive director has given written approval of a full enclosure in place of a fence.
+    examples:
+      - {station: municipal-lift-station, expect: pass}
+      - {station: municipal-lift-station, set: {declared.barrier: none}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.barrier: enclosure}, expect: review}
+
+  - id: locks
+    title: Locked access
+    cite: 217.59(b)(2)(A)
+    severity: error
+    topic: locks
+    why: A barrier with an open gate keeps no one out.
+    when: declared.barrier != "none"
+    scope: stations with a fence or enclosure
+    require: declared.access_points_locked
+    message: Not every access point is locked.
+    examples:
+      - {station: municipal-lift-station, expect: pass}
+      - {station: municipal-lift-station, set: {declared.access_points_locked: no}, expect: fail}
+
+  - id: fence-height
+    title: Fence height
+    cite: 217.59(b)(2)(B)
+    severity: error
+    topic: fence-height
+    why: A low fence, or one with a gap beneath, is easily passed.
+    when: declared.barrier == "fence"
+    scope: fenced stations
+    params:
+      min_height: 6.0 ft
+    require: declared.fence_height >= min_height and not declared.gap_under_fence
+    message: The fence must be high enough, with no way in beneath it.
+    adjust: [declared.fence_height]
+    examples:
+      - {station: municipal-lift-station, expect: pass, value: 7 ft, limit: 6.00 ft}
+      - {station: municipal-lift-station, set: {declared.fence_height: 5.9 ft}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.gap_under_fence: yes}, expect: fail}
+
+  - id: fence-material
+    title: Fence material
+    cite: 217.59(b)(2)(C)
+    severity: error
+    topic: fence-material
+    why: A weak fence is soon breached.
+    when: declared.barrier == "fence"
+    scope: fenced stations
+    require: declared.fence_material in ["wood", "concrete", "masonry", "metal"]
+    message: A fence not of wood, concrete, masonry or metal needs written approval.
+    review_when: declared.fence_material == "other" and has(declared.fence_material_approved)
+    review: The written approval of the fence material is on file.
+    examples:
+      - {station: municipal-lift-station, expect: pass}
+      - {station: municipal-lift-station, set: {declared.fence_material: other}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.fence_material: other, declared.fence_material_approved: yes}, expect: review}
+
+  - id: fence-topping
+    title: Fence topping
+    cite: 217.59(b)(2)(D)
+    severity: error
+    topic: fence-topping
+    why: A fence of moderate height can be climbed unless its top is guarded.
+    when: declared.barrier == "fence" and declared.fence_height < plain_fence_height
+    scope: fences too low to go without a topping
+    params:
+      plain_fence_height: 8.0 ft
+      min_strands: 3
+      max_bar_spacing: 4 in
+    require: >-
+      declared.iron_bar_spacing <= max_bar_spacing if declared.fence_topping == "iron_bars" else
+      (declared.barbed_wire_strands >= min_strands if declared.fence_topping == "barbed_wire" else
+      false)
+    message: Top the fence with enough barbed wire, or with close iron bars that point outward.
+    adjust: [declared.barbed_wire_strands, declared.iron_bar_spacing]
+    examples:
+      - {station: municipal-lift-station, set: {declared.fence_height: 7.9 ft}, expect: pass, value: 3, limit: 3.00}
+      - {station: municipal-lift-station, set: {declared.barbed_wire_strands: 2}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.fence_topping: none}, expect: fail}
+      - station: municipal-lift-station
+        set: {declared.fence_topping: iron_bars, declared.iron_bar_spacing: 4 in}
+        expect: pass
+        limit: 4.00 in
+      - {station: municipal-lift-station, set: {declared.fence_topping: iron_bars, declared.iron_bar_spacing: 5 in}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.fence_height: 8 ft}, expect: not_applicable}
+
+  - id: outside-valves
+    title: Valves outside the fence
+    cite: 217.59(b)(3)
+    severity: error
+    topic: outside-valves
+    why: Anyone who can turn a valve can cause a spill.
+    when: declared.outside_valves != "none"
+    scope: above-ground valves outside the fence
+    require: declared.outside_valves in ["chained_and_locked", "enclosed"]
+    message: An above-ground valve outside the fence is not secured.
+    examples:
+      - {station: municipal-lift-station, set: {declared.outside_valves: enclosed}, expect: pass}
+      - {station: municipal-lift-station, set: {declared.outside_valves: unsecured}, expect: fail}
+      - {station: municipal-lift-station, expect: not_applicable}
+
+  - id: flood-protection
+    title: Flood protection
+    cite: 217.59(c)
+    severity: error
+    topic: flood-protection
+    why: A flooded station spills sewage when it is hardest to repair.
+    let:
+      flood_with_waves:
+        value: declared.flood_level_100_year + declared.wave_allowance
+        symbol: z_f
+    require: >-
+      declared.flood_protection_level >= flood_with_waves and declared.flood_operable_level >=
+      flood_with_waves
+    adjust: [declared.flood_protection_level, declared.flood_operable_level]
+    examples:
+      - {station: municipal-lift-station, expect: pass, value: 115.0 ft, limit: 113.0 ft}
+      - {station: municipal-lift-station, set: {declared.flood_operable_level: 112.5 ft}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.flood_protection_level: 112.5 ft}, expect: fail}

@@ -1,0 +1,181 @@
+rules:
+  - id: backup-time
+    title: Time to start the backup
+    cite: 9VAC25-790-390 A 2
+    severity: error
+    topic: backup-time
+    why: Sewage overflows once the storage above the alarm is full.
+    note: The exemptions from this clause were only partly available.
+    when: declared.reliability_class == "class_1"
+    scope: reliability class I
+    let:
+      time_to_overflow:
+        value: declared.storage_above_alarm / demand.peak
+        symbol: t_o
+    require: declared.changeover_time <= time_to_overflow
+    review_when: has(declared.holding_basin)
+    review: The holding basin qualifies for the exception.
+    adjust: [declared.changeover_time, declared.storage_above_alarm]
+    examples:
+      - {station: municipal-lift-station, expect: pass, value: 1.0 min, limit: 6.67 min}
+      - {station: municipal-lift-station, set: {declared.changeover_time: 10 min}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.holding_basin: yes}, expect: review}
+      - {station: municipal-lift-station, set: {declared.reliability_class: class_2}, expect: not_applicable}
+
+  - id: backup-capacity
+    title: Capacity on the backup
+    cite: 9VAC25-790-390 A 2
+    severity: error
+    topic: backup-capacity
+    why: Outages and peak inflow often come with the same storm.
+    note: The exemptions from this clause were only partly available.
+    when: declared.reliability_class == "class_1"
+    scope: reliability class I
+    require: declared.backup_pumping_rate >= demand.peak
+    review_when: has(declared.holding_basin)
+    review: The holding basin qualifies for the exception.
+    adjust: [declared.backup_pumping_rate]
+    examples:
+      - {station: municipal-lift-station, expect: pass, value: 160 gpm, limit: 150 gpm}
+      - {station: municipal-lift-station, set: {declared.backup_pumping_rate: 100 gpm}, expect: fail}
+      - {station: municipal-lift-station, set: {declared.holding_basin: yes}, expect: review}
+
+  - id: switchgear-location
+    title: Switchgear location
+    cite: 9VAC25-790-400 A
+    severity: warning
+    topic: switchgear-location
+    why: Controls in a dry well are lost if it floods.
+    review: >-
+      Where practicable, switchgear and motor controls are above grade and apart from any dry well.
+    examples:
+      - {station: municipal-lift-station, set: {attestations: ~}, expect: review}
+      - {station: municipal-lift-station, expect: attested}
+
+  - id: motor-enclosure
+    title: Motor enclosure
+    cite: 9VAC25-790-400 A
+    severity: error
+    topic: motor-enclosure
+    why: A leaking joint can spray a nearby motor.
+    for_each: pump
+    when: declared.indoor_motors_near_liquid
+    scope: indoor motors near piping or equipment that holds liquid
+    params:
+      splash_resistant:
+        value: [ip24, ip44, ip45, ip54, ip55, ip56, ip57, ip58, ip65, ip66, ip67, ip68, wpii, tefc, tenv]
+        label: list of splash-resistant enclosures
+        assumed: The clause names no enclosure codes.
+    require: pump.motor.enclosure in splash_resistant
+    message: The motor is not splash-resistant.
+    examples:
+      - {station: municipal-lift-station, set: {declared.indoor_motors_near_liquid: yes, pumps.P.motor.enclosure: tefc}, expect: pass}
+      - {station: municipal-lift-station, set: {declared.indoor_motors_near_liquid: yes, pumps.P.motor.enclosure: odp}, expect: fail}
+      - {station: municipal-lift-station, expect: not_applicable}
+
+  - id: generator-location
+    title: Generator location
+    cite: 9VAC25-790-400 A
+    severity: error
+    topic: generator-location
+    why: A generator needs air, and must stay dry.
+    when: declared.generator_on_site
+    scope: stations with a generator
+    review: The generator is above grade and ventilated.
+    examples:
+      - {station: municipal-lift-station, set: {attestations: ~}, expect: review}
+      - {station: municipal-lift-station, expect: attested}
+      - {station: municipal-lift-station, set: {declared.generator_on_site: no}, expect: not_applicable}
+
+  - id: phase-protection
+    title: Motor protection
+    cite: 9VAC25-790-400 B 1
+    severity: error
+    topic: phase-protection
+    why: A fault on one phase can burn out a motor.
+    review: >-
+      Any three-phase motor and its starter are protected on every phase against overload and short
+      circuit.
+    examples:
+      - {station: municipal-lift-station, set: {attestations: ~}, expect: review}
+      - {station: municipal-lift-station, expect: attested}
+
+  - id: low-voltage-cutout
+    title: Low-voltage cutout
+    cite: 9VAC25-790-400 B 2
+    severity: error
+    topic: low-voltage-cutout
+    why: A motor overheats on a sagging supply.
+    note: The end of this subdivision was not available.
+    review: Every motor cuts out on low voltage.
+    examples:
+      - {station: municipal-lift-station, set: {attestations: ~}, expect: review}
+      - {station: municipal-lift-station, expect: attested}
+
+  - id: portable-connections
+    title: Connections for portable pumps
+    cite: 9VAC25-790-410 A 1
+    severity: error
+    topic: portable-connections
+    why: There is little time to rig a bypass in an outage.
+    when: >-
+      "pumps" in declared.portable_equipment
+    scope: stations that rely on portable pumps
+    review: >-
+      A portable pump can be connected quickly, and can pump from the wet well to the discharge
+      side.
+    examples:
+      - {station: municipal-lift-station, set: {declared.portable_equipment: [pumps]}, expect: review}
+      - station: municipal-lift-station
+        set: {declared.portable_equipment: [pumps], attestations: [{rule: virginia.portable-connections, by: Designer, date: 2026-01-15, reference: C-1}]}
+        expect: attested
+      - {station: municipal-lift-station, expect: not_applicable}
+
+  - id: portable-units
+    title: Portable units on hand
+    cite: 9VAC25-790-410 A 2
+    severity: error
+    topic: portable-units
+    why: One outage can stop several stations at once.
+    when: >-
+      "pumps" in declared.portable_equipment or "generators" in declared.portable_equipment
+    scope: stations that rely on portable equipment
+    params:
+      min_share: 5.0 %
+    let:
+      required_units: >-
+        max(declared.stations_on_radial_circuit, ceil(min_share * declared.dependent_stations))
+    require: declared.portable_units >= required_units
+    adjust: [declared.portable_units]
+    examples:
+      - station: municipal-lift-station
+        set: {declared.portable_equipment: [pumps], declared.portable_units: 5, declared.dependent_stations: 100, declared.stations_on_radial_circuit: 2}
+        expect: pass
+        limit: 5
+      - station: municipal-lift-station
+        set: {declared.portable_equipment: [pumps], declared.portable_units: 5, declared.dependent_stations: 101, declared.stations_on_radial_circuit: 2}
+        expect: fail
+        limit: 6
+      - station: municipal-lift-station
+        set: {declared.portable_equipment: [pumps], declared.portable_units: 2, declared.dependent_stations: 10, declared.stations_on_radial_circuit: 3}
+        expect: fail
+        limit: 3
+      - {station: municipal-lift-station, expect: not_applicable}
+
+  - id: portable-rating
+    title: Rating of portable equipment
+    cite: 9VAC25-790-410 A 3
+    severity: error
+    topic: portable-rating
+    why: Equipment that is too small cannot prevent a spill.
+    when: >-
+      "pumps" in declared.portable_equipment or "generators" in declared.portable_equipment
+    scope: stations that rely on portable equipment
+    review: >-
+      The portable units, singly or together, can run the largest station that depends on them.
+    examples:
+      - {station: municipal-lift-station, set: {declared.portable_equipment: [pumps]}, expect: review}
+      - station: municipal-lift-station
+        set: {declared.portable_equipment: [pumps], attestations: [{rule: virginia.portable-rating, by: Designer, date: 2026-01-15, reference: C-1}]}
+        expect: attested
+      - {station: municipal-lift-station, expect: not_applicable}

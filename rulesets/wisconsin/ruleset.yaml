@@ -1,0 +1,18 @@
+format: 1
+id: wisconsin
+title: Wisconsin sewage lift stations
+version: "2010.1"
+source:
+  publisher: Wisconsin Department of Natural Resources
+  number: Wis. Admin. Code
+  title: Wisconsin Administrative Code, NR 110.14, sewage lift station design criteria
+  edition: as amended 1 August 2010
+partial: true
+coverage: >-
+  It covers NR 110.14(1)(b), (2)(a) and (3)(h)2. to (3)(j). Not covered are (2)(b) to (3)(h)1.
+  (capacity and wet wells), (4) to (12) (station types, which may modify (3), and emergency
+  operation) and purely qualitative clauses.
+note: From copies dated up to December 2024; later amendments were not checked.
+when: service == "wastewater"
+scope: wastewater stations
+include: [../shared-inputs/sewage.yaml]
