@@ -79,6 +79,8 @@ def command(
             write_table(results, stream, everything)
         else:
             chosen.write(results, stream)
+        for _ in results:  # A plugin's format may stop early, but every station counts at the gate.
+            pass
     click.get_current_context().exit(exit_status(gates))
 
 

@@ -40,7 +40,7 @@ def evaluate(
             for worst, cases in worst_cases(program, study)
             for result in _results(program, worst, cases, study)
         ]
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         message = f"The rule could not run: {type(error).__name__}: {error}"
         where = rule.place.locate()
         return [_result(rule, WHOLE_STATION, "error", rule.severity, message, location=where)]

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from math import inf
 from typing import Any
 
 from pumprules.engine.ruleset_file import InputEntry
 from pumprules.errors import InputError, Location, Problem, refusal, suggestion
 from pumprules.language.dimensions import quantity
 from pumprules.language.names import words_of
+from pumprules.language.runtime import slack
 from pumprules.language.values import FLAG, Fact, Need, Type, Unknown
 from pumprules.model import Station
 from pumprules.units import UnitError, parse
@@ -50,8 +52,10 @@ def read_input(name: str, entry: InputEntry, location: Location) -> Input:
         low, high = (t and parse(t, kind.measure, ".") for t in (entry.minimum, entry.maximum))
     except UnitError as error:
         raise refusal(location, f"Input {name}: {error.message}", error.remedy) from None
-    bounds = (bound if isinstance(bound, float) else None for bound in (low, high))
-    return Input(name, entry, kind, entry.choices, next(bounds), next(bounds), location)
+    low, high = (bound if isinstance(bound, float) else None for bound in (low, high))
+    if low is not None and high is not None and slack(high, low) < 0:
+        raise refusal(location, f"Input {name}: its minimum is above its maximum.", "Swap them.")
+    return Input(name, entry, kind, entry.choices, low, high, location)
 
 
 def merged_inputs(groups: Iterable[Mapping[str, Input]]) -> dict[str, Input]:
@@ -60,19 +64,39 @@ def merged_inputs(groups: Iterable[Mapping[str, Input]]) -> dict[str, Input]:
     for group in groups:
         for name, new in group.items():
             old = merged.setdefault(name, new)
-            if (old.entry.type, old.type.measure.dimension) != (
-                new.entry.type,
-                new.type.measure.dimension,
-            ):
-                raise refusal(
-                    new.location,
-                    f"Input {name} is {new.type} here but {old.type} at {old.location}.",
-                    "Give both the same type, or rename one.",
-                )
             if old is not new:
-                either = tuple(dict.fromkeys(old.choices + new.choices))
-                merged[name] = replace(old, choices=either if old.choices and new.choices else ())
+                merged[name] = _narrowest(old, new)
     return merged
+
+
+def _narrowest(old: Input, new: Input) -> Input:
+    """A value must suit both: a word that one ruleset never listed could slip past its rules."""
+    if _reading(old) != _reading(new):
+        raise refusal(
+            new.location,
+            f"Input {new.name} is {_kind(new)} here but {_kind(old)} at {old.location}.",
+            "Give both the same type, or rename one.",
+        )
+    choices = old.choices or new.choices
+    if new.choices and not (choices := tuple(c for c in choices if c in new.choices)):
+        message = f"Input {new.name} has no choice in common with that at {old.location}."
+        raise refusal(new.location, message, "Give both the same choices, or rename one.")
+    low = max(old, new, key=lambda each: -inf if each.minimum is None else each.minimum)
+    high = min(old, new, key=lambda each: inf if each.maximum is None else each.maximum)
+    entry = old.entry.model_copy(
+        update={"minimum": low.entry.minimum, "maximum": high.entry.maximum}
+    )
+    return replace(old, entry=entry, choices=choices, minimum=low.minimum, maximum=high.maximum)
+
+
+def _reading(wanted: Input) -> tuple[object, ...]:
+    # 10 °C is one number as a temperature and another as a difference.
+    measure = wanted.type.measure
+    return wanted.entry.type, measure.dimension, measure.name == "temperature"
+
+
+def _kind(wanted: Input) -> str:
+    return f"of type {wanted.entry.dimension or wanted.entry.type}"
 
 
 def declared_facts(station: Station, inputs: Mapping[str, Input]) -> dict[str, Fact]:
@@ -81,7 +105,7 @@ def declared_facts(station: Station, inputs: Mapping[str, Input]) -> dict[str, F
     facts, problems = {}, []
     for name, wanted in inputs.items():
         path, keys = f"declared.{name}", ("declared", name)
-        if given.get(name) is None:
+        if given.get(name) is None or not str(given[name]).strip():
             value = Unknown([Need(path)])
             facts[name] = Fact(value, wanted.type, wanted.label, "missing", path, keys)
             continue
@@ -122,11 +146,15 @@ def _typed(raw: Any, wanted: Input, decimal_mark: str | None) -> Any:
         if not isinstance(items, list | tuple):
             return raw
         words = [_choice(item, wanted) if isinstance(item, str) else item for item in items]
-        return [] if words == ["none"] and "none" not in wanted.choices else words
+        nothing = [str(word).lower() for word in words] == ["none"]
+        return [] if nothing and "none" not in wanted.choices else words
     if not isinstance(raw, str):
         return raw
     if wanted.type.kind == "quantity":
-        return parse(raw, wanted.type.measure, decimal_mark)
+        value = parse(raw, wanted.type.measure, decimal_mark)
+        # A bound written in other units is still the bound.
+        bounds = (bound for bound in (wanted.minimum, wanted.maximum) if bound is not None)
+        return next((bound for bound in bounds if slack(value, bound) == 0), value)
     return _FLAGS.get(raw.lower(), raw) if wanted.type.kind == "flag" else _choice(raw, wanted)
 
 

@@ -14,7 +14,7 @@ from pumprules.engine.plugins import Plugins
 from pumprules.engine.program import Program, check_definitions
 from pumprules.engine.results import RulesetInfo
 from pumprules.engine.rule import Place, Rule, Ruleset, Shared
-from pumprules.engine.ruleset_reading import Faults, Written, index_of, read_ruleset
+from pumprules.engine.ruleset_reading import INDEX, Faults, Written, index_of, read_ruleset
 from pumprules.errors import Location, refusal, suggestion
 from pumprules.model import Station
 
@@ -127,6 +127,7 @@ class Library:
         own = [rule for rule in resolved.rules.values() if rule.shared is resolved.shared]
         if own and (unused := [name for name in resolved.shared.definitions if name not in used]):
             check_definitions(own[0], unused, self.plugins.catalogue)
+        used |= {path for program in programs for path in program.rule.entry.adjust}
         # An input that no rule here reads is not asked for, though a shared file may declare it.
         inputs = {
             name: wanted
@@ -140,12 +141,13 @@ class Library:
         if real not in self._resolved:
             written = read_ruleset(path)
             self._refuse_borrowed_id(written, real)
+            self._refuse_wrong_id(written, real)
             bases = []
             for index, entry in enumerate(written.head.extends):
                 where = written.place.locate("extends", index)
                 base = self.find(entry.ruleset, path.parent, where)
                 if base.resolve() in (trail := (*chain, real)):
-                    names = [*(step.name for step in trail), base.name]
+                    names = [_short_name(step) for step in (*trail, base.resolve())]
                     message = f"The rulesets extend each other in a circle: {' → '.join(names)}."
                     raise refusal(where, message, "Remove one of these from 'extends'.")
                 if len(trail) > 100:
@@ -154,6 +156,13 @@ class Library:
                 bases.append((shared or self)._resolve(base, trail))
             self._resolved[real] = self._inherit(written, bases)
         return self._resolved[real]
+
+    def _refuse_wrong_id(self, written: Written, real: Path) -> None:
+        """A plugin's Python rules join their ruleset by id, and would be lost under another."""
+        for name in self.plugins.rules.keys() - {written.head.id}:
+            if index_of(self.plugins.rulesets[name]).resolve() == real:
+                message = f"A plugin offers this ruleset as '{name}', but its id differs."
+                raise refusal(written.place.locate("id"), message, f"Write 'id: {name}'.")
 
     def _refuse_borrowed_id(self, written: Written, real: Path) -> None:
         """Findings are cited and waived by id, so no file may pose as an installed ruleset."""
@@ -203,6 +212,10 @@ class Library:
                     raise refusal(place.locate(), f"{rule.id} is defined twice.", "Rename one.")
         faults.raise_any()
         return _Resolved(written, rules, tuple(sources.values()), shared)
+
+
+def _short_name(index: Path) -> str:
+    return index.parent.name if index.name == INDEX else index.name
 
 
 def _inherited(rules: Mapping[str, Rule], rule_id: str, place: Place) -> Rule:

@@ -24,7 +24,7 @@ def open_document(path: Path, readers: Mapping[str, Reader]) -> Document:
         found = reader.read(path)
     except InputError:
         raise
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         message = f"The reader failed: {type(error).__name__}: {error}"
         raise refusal(where, message, "Check the file, or report this to its author.") from None
     if isinstance(found, Document):

@@ -1,5 +1,6 @@
 """A locked rule may be tightened by an overlay, but never relaxed, narrowed or dropped."""
 
+from itertools import pairwise
 from typing import Any
 
 from pumprules.engine.program import Program
@@ -34,7 +35,8 @@ def _relaxation(before: Program, after: Rule) -> str:
             return "lower its severity"
     for name, old in rule.params.items():
         new = after.params[name]
-        if new.value != old.value:
+        # A limit that the base leaves unset is there for an overlay to set.
+        if new.value != old.value and old.value is not None:
             direction = _stricter(before, name)
             if direction is None:
                 return f"change {name}, since the rule does not say which way is stricter"
@@ -105,10 +107,14 @@ def _no_laxer(old: Any, new: Any, direction: int) -> bool:
         return bool(direction * slack(new, old) >= 0)
     if not (isinstance(old, Table) and isinstance(new, Table)):
         return False
-    edges = [band.start for band in old.bands + new.bands]
-    for key in (edge + step * 1e-6 * (1 + abs(edge)) for edge in edges for step in (0, 1)):
+    # A new row counts as laxer: it could pass what the base could not judge.
+    edges = sorted({band.start for band in old.bands + new.bands})
+    between = [(low + high) / 2 for low, high in pairwise(edges)]
+    for key in (*edges, *between, *(edge + abs(edge) + 1 for edge in edges[-1:])):
         before, after = band_of(old, key), band_of(new, key)
-        if before and not (after and _no_laxer(before.value, after.value, direction)):
+        if (before or after) and not (
+            before and after and _no_laxer(before.value, after.value, direction)
+        ):
             return False
-    entries = dict(new.entries)
-    return all(_no_laxer(value, entries.get(key), direction) for key, value in old.entries)
+    was, now = ({key.casefold(): value for key, value in t.entries} for t in (old, new))
+    return was.keys() == now.keys() and all(_no_laxer(was[k], now[k], direction) for k in was)

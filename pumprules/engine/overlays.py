@@ -17,6 +17,10 @@ def chosen(
 ) -> list[Rule]:
     """The rules that one entry of `extends` takes, with any new scope."""
     short = {rule_id.partition(".")[2]: rule_id for rule_id in base}
+    for index, name in enumerate(entry.rules):
+        if len(meant := [each for each in base if each.partition(".")[2] == name]) > 1:
+            message = f"{entry.ruleset} has several rules called '{name}'."
+            raise refusal(place.locate("rules", index), message, f"Write {' or '.join(meant)}.")
     problems = [
         Problem(
             place.locate("rules", index),
@@ -46,6 +50,9 @@ def merged(first: Rule, second: Rule, settled: set[str], place: Place) -> Rule:
     """One rule reached by two paths. They may differ only in aspects that the heir itself sets."""
     if first is second:
         return first
+    if "disabled" not in settled:
+        _refuse_lost_amendment(first, second, place)
+        _refuse_lost_amendment(second, first, place)
     changes = dict(first.changes)
     for aspect, theirs in second.changes.items():
         ours = changes.get(aspect)
@@ -62,6 +69,17 @@ def merged(first: Rule, second: Rule, settled: set[str], place: Place) -> Rule:
             changes[aspect] = replace(theirs, lineage=ours.lineage + theirs.lineage)
     examples = first.examples + tuple(p for p in second.examples if p not in first.examples)
     return replace(first.changed(changes, *second.amendments), examples=examples)
+
+
+def _refuse_lost_amendment(one: Rule, other: Rule, place: Place) -> None:
+    """One base may not quietly switch off a rule that another relies on and has amended."""
+    unseen = [each for each in other.amendments if each not in one.amendments]
+    if one.disabled and unseen and "disabled" not in other.changes:
+        raise refusal(
+            place.locate(),
+            f"{one.disabled.ruleset} disables {one.id}, but {unseen[-1].ruleset} amends it.",
+            "Settle it with an override in this ruleset: 'disabled: true' or 'disabled: false'.",
+        )
 
 
 def aspects_of(entry: OverrideEntry) -> set[str]:
@@ -97,6 +115,9 @@ def amended(
     if not values:
         remedy = "Give it 'params', 'severity', 'when' or 'disabled: true'."
         raise refusal(place.locate(), f"The override of {rule.id} changes nothing.", remedy)
+    if not entry.reason.strip():
+        remedy = "Say under 'reason:' why your standard differs."
+        raise refusal(place.locate(), f"The override of {rule.id} gives no reason.", remedy)
     if not entry.cite and values != {"disabled": True}:
         remedy = "Add 'cite:' with the clause of your own standard."
         raise refusal(place.locate(), f"The override of {rule.id} cites no clause.", remedy)

@@ -58,6 +58,8 @@ def _contents(entry: ParameterEntry, like: Type | None) -> tuple[Any, Type, str]
     if entry.bands:
         return _bands(entry, like.key if like else None, item)
     if entry.table:
+        if len({key.casefold() for key in entry.table}) < len(entry.table):
+            raise UnitError("Two rows of its table differ only in case.", "Keep one.")
         values, item = _column(list(entry.table.values()), item)
         text = "; ".join(f"{key}: {value}" for key, value in entry.table.items())
         table = Table(entries=tuple(zip(entry.table, values, strict=True)))

@@ -59,9 +59,12 @@ class Plugins:
         # A manager of its own tells which plugin gave what, and whose hook is misspelt.
         manager = pluggy.PluginManager(GROUP)
         manager.add_hookspecs(Hooks)
-        manager.register(plugin.load())
+        manager.register(offer := plugin.load())
         manager.check_pending()
         hook = manager.hook
+        for name in (name for name in dir(offer) if name.startswith(f"{GROUP}_")):
+            if callable(getattr(offer, name)) and not manager.parse_hookimpl_opts(offer, name):
+                raise ValueError(f"{name} is not marked with @pumprules.hookimpl")
 
         def take(kind: str, table: dict[str, Any], offered: Mapping[str, Any]) -> None:
             for name, value in offered.items():

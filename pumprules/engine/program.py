@@ -10,7 +10,7 @@ from pumprules.calculations.catalogue import Catalogue
 from pumprules.calculations.study import Part
 from pumprules.engine.inputs import Input
 from pumprules.engine.results import Severity
-from pumprules.engine.rule import Place, Rule, Scope
+from pumprules.engine.rule import Place, Rule, Scope, Shared
 from pumprules.engine.ruleset_file import DefinitionEntry
 from pumprules.errors import InputError, Location, Problem, refusal
 from pumprules.language import checker
@@ -117,7 +117,7 @@ class Program:
         for shared in (*(scope.shared for scope in rule.scopes), rule.shared):
             if shared is not rule.shared and (
                 clash := {*shared.params, *shared.definitions}
-                & {*rule.params, *rule.shared.definitions, *rule.entry.let}
+                & {*rule.params, *_unlike(rule, shared), *catalogue.words("station")}
             ):
                 name = min(clash)
                 where = (
@@ -125,7 +125,7 @@ class Program:
                     if name in shared.params
                     else shared.definitions[name][1].locate()
                 )
-                raise refusal(where, f"{rule.id} has its own '{name}'.", "Rename this one.")
+                raise refusal(where, f"'{name}' already means something to {rule.id}.", "Rename this one.")
             own |= {f"declared.{name}": _supplied(item) for name, item in shared.inputs.items()}
             own |= {name: parameter.fact for name, parameter in shared.params.items()}
             for name, (definition, place) in shared.definitions.items():
@@ -217,6 +217,13 @@ class Program:
         else:
             return
         self._problems.append(Problem(self.rule.place.locate(), *fault))
+
+
+def _unlike(rule: Rule, other: Shared) -> set[str]:
+    """The rule's named expressions, but for those that both rulesets define alike."""
+    theirs = {name: entry for name, (entry, _) in other.definitions.items()}
+    ours = rule.shared.definitions.items()
+    return {*rule.entry.let, *(name for name, (entry, _) in ours if theirs.get(name) != entry)}
 
 
 def _supplied(wanted: Input) -> Supplied:

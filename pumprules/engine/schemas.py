@@ -39,6 +39,8 @@ def _input(wanted: Input) -> Schema:
         form = {"type": "string", "examples": [wanted.type.measure.example]}
     elif wanted.entry.type == "boolean":
         form = {"enum": [True, False, "yes", "no"]}
+    elif wanted.entry.type == "list":
+        form["type"] = ["array", "string"]  # `none`, or words between commas
     about = {"title": wanted.label, "description": wanted.entry.description}
     return {**about, "anyOf": [form, {"type": "null"}]}
 
