@@ -1,0 +1,66 @@
+"""Runs all the examples that one ruleset's own files hold."""
+
+from dataclasses import dataclass
+
+from pumprules.calculations.catalogue import Catalogue
+from pumprules.engine.examples import Example, examples_of, run_example
+from pumprules.engine.program import Program
+from pumprules.engine.rule import Rule, Ruleset
+from pumprules.engine.ruleset_reading import Faults
+from pumprules.errors import Location, refusal, suggestion
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """`fault` says how the result differs from what the example expects; empty if it does not."""
+
+    rule: str
+    name: str
+    location: Location
+    fault: str
+
+
+@dataclass(frozen=True, slots=True)
+class ExampleRun:
+    """`untested` lists the rules that this ruleset adds or changes with no example."""
+
+    ruleset: str
+    outcomes: tuple[Outcome, ...]
+    untested: tuple[str, ...]
+
+    @property
+    def failures(self) -> list[Outcome]:
+        return [outcome for outcome in self.outcomes if outcome.fault]
+
+
+def run_examples(ruleset: Ruleset, catalogue: Catalogue) -> ExampleRun:
+    """Raises InputError, naming every rule with an example that cannot be read."""
+    outcomes: list[Outcome] = []
+    untested, faults = [], Faults()
+    for program in ruleset.programs:
+        rule = program.rule
+        amended = any(each.ruleset == ruleset.id for each in rule.amendments)
+        if rule.ruleset != ruleset.id and not amended:
+            continue
+        if not rule.examples and not rule.disabled:
+            untested.append(rule.id)
+        with faults.noting():
+            outcomes += [_outcome(program, example, catalogue) for example in examples_of(rule)]
+    faults.raise_any()
+    return ExampleRun(ruleset.id, tuple(outcomes), tuple(untested))
+
+
+def _outcome(program: Program, example: Example, catalogue: Catalogue) -> Outcome:
+    _refuse_unknown_inputs(program.rule, example)
+    fault = run_example(program, example, catalogue)
+    return Outcome(program.rule.id, example.entry.name, example.location, fault)
+
+
+def _refuse_unknown_inputs(rule: Rule, example: Example) -> None:
+    """A station may hold any ruleset's inputs, so a misspelt one would change nothing, unseen."""
+    reach = (rule.shared, *(scope.shared for scope in rule.scopes))
+    known = {f"declared.{name}" for shared in reach for name in shared.inputs}
+    for path in example.entry.set:
+        if path.startswith("declared.") and path not in known:
+            remedy = suggestion(path, known) or "Declare it under 'inputs'."
+            raise refusal(example.location, f"In this example: there is no input {path}.", remedy)

@@ -1,0 +1,40 @@
+"""The output of `test`."""
+
+from collections.abc import Iterator
+
+from pumprules.engine.example_runs import ExampleRun
+from pumprules.engine.gate import counted
+from pumprules.reports.json_results import document, location_json
+from pumprules.reports.lines import plain, wrapped
+
+_INDENT = " " * 6
+
+
+def example_lines(run: ExampleRun) -> Iterator[str]:
+    for outcome in run.failures:
+        yield from wrapped(f"{outcome.rule}  {outcome.name}", "FAIL  ")
+        yield _INDENT + plain(str(outcome.location))
+        yield from (*wrapped(outcome.fault, _INDENT), "")
+    if run.untested:
+        yield from ("These rules have no examples:", *(f"  {rule}" for rule in run.untested), "")
+    total, failed = len(run.outcomes), len(run.failures)
+    if total:
+        rules = counted(len({outcome.rule for outcome in run.outcomes}), "rule")
+        tally = f"{total - failed} passed, {failed} failed"
+        yield f"{run.ruleset}: {counted(total, 'example')} of {rules}: {tally}."
+    else:
+        yield f"{run.ruleset} has no examples of its own, so nothing was tested."
+
+
+def example_json(run: ExampleRun) -> str:
+    examples = [
+        {
+            "rule": outcome.rule,
+            "name": outcome.name or None,
+            "status": "fail" if outcome.fault else "pass",
+            "message": outcome.fault or None,
+            "location": location_json(outcome.location),
+        }
+        for outcome in run.outcomes
+    ]
+    return document(ruleset=run.ruleset, examples=examples, untested=run.untested)
