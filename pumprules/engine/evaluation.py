@@ -89,8 +89,8 @@ def _results(program: Program, case: Case, cases: list[Case], study: Study) -> I
         more["location"] = source.locate(case.subject.keys or ())
     else:
         message = _judged(program, case, study, more)
-    if program.shown and (figures := wording.figures(program, case.frame, system)):
-        message = f"{wording.sentence(message)} {figures}"
+        if program.shown and (figures := wording.figures(program, case.frame, system)):
+            message = f"{wording.sentence(message)} {figures}"
     counted = (other for other in cases if other.status != "not_applicable")
     assumed = chain.from_iterable(other.frame.assumptions for other in counted)
     more["assumptions"] = tuple(dict.fromkeys(assumed))

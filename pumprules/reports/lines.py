@@ -46,7 +46,7 @@ def equation(step: Step) -> str:
 
 def provenance(step: Step) -> str:
     if step.origin == "given":
-        return f"given, {step.location}" if step.location else "given"
+        return f"given, {step.location}" if step.location else "not in the file"
     if step.origin == "missing":
         return f"missing: {step.path}" if step.path and not step.method else "not known"
     return step.origin
