@@ -22,8 +22,7 @@ FORMULAS = (
         "pump.discharge_head_envelope",
         "diameter",
         "discharge head width for its weight",
-        "max(pump.discharge_head_base, pump.estimating.head_base_ratio * pump.column.diameter)"
-        " if has(pump.estimating.head_base_ratio) else pump.discharge_head_base",
+        "max(pump.discharge_head_base, pump.estimating.head_base_ratio * pump.column.diameter)",
         "The greater of the base and its estimate, since the weight must not come out low.",
         listed=False,
     ),

@@ -13,7 +13,7 @@ rules:
       and electrical.incoming_breaker.current >= transformer_current
       and electrical.incoming_breaker.voltage >= electrical.supply.design_voltage
       and electrical.incoming_breaker.voltage >= electrical.supply.voltage
-    show: [supply_fault_current_at_design_voltage]
+    show: [supply_fault_current, supply_fault_current_at_design_voltage]
     adjust: [electrical.incoming_breaker.breaking_capacity, electrical.incoming_breaker.current, electrical.incoming_breaker.voltage]
     examples:
       - {station: water-supply-complete, expect: fail, value: 12.5 kA, limit: 13.12 kA}
@@ -34,7 +34,7 @@ rules:
       pump.motor.breaker.breaking_capacity >= bus_fault_current
       and pump.motor.breaker.current >= pump.motor_current
       and pump.motor.breaker.voltage >= bus_voltage
-    show: [pump.fault_current_at_design_voltage]
+    show: [bus_fault_current, pump.fault_current_at_design_voltage]
     adjust: [pump.motor.breaker.breaking_capacity, pump.motor.breaker.current, pump.motor.breaker.voltage]
     examples:
       - {station: water-supply-complete, expect: pass}
@@ -59,7 +59,7 @@ rules:
       electrical.bus_breaker.breaking_capacity >= bus_fault_current
       and electrical.bus_breaker.current >= bus_current
       and electrical.bus_breaker.voltage >= bus_voltage
-    show: [at_design_voltage]
+    show: [bus_fault_current, at_design_voltage]
     adjust: [electrical.bus_breaker.breaking_capacity, electrical.bus_breaker.current, electrical.bus_breaker.voltage]
     examples:
       - {station: water-supply-complete, expect: pass}

@@ -67,6 +67,7 @@ rules:
       - {station: water-supply-complete, set: {crane.capacity: 10 t}, expect: pass}
       - {station: water-supply-complete, set: {pumps.VT.mass: 5500 kg}, expect: pass, limit: 6875 kg}
       - {station: water-supply-complete, set: {pumps.VT.mass: 5500 kg, pumps.VT.motor.mass: 6000 kg}, expect: fail, limit: 7500 kg}
+      - {station: water-supply-complete, set: {pumps.VT.estimating.head_base_ratio: ~}, expect: undetermined}
       - {station: water-supply, expect: undetermined, missing: [crane.capacity, pumps.VT.mass, pumps.VT.motor.mass]}
 
   - id: dynamic-load
