@@ -25,10 +25,29 @@ COLUMNS = {
     "power": quantity_spec("power", "power", "Shaft power.", low=0),
     "npshr": quantity_spec("length", "NPSHR", "NPSH required.", low=0),
 }
+# The keys of a curve that is kept in a file, with the label and the help of each.
+FILE_KEYS = {
+    "file": ("curve file", "Path of a CSV file or workbook, from the station's folder."),
+    "sheet": ("curve sheet", "The sheet of that workbook, where several hold a curve."),
+    "trim": ("curve trim", "The curve to use, where the file has several, such as 6.5 in."),
+    "decimal_mark": ("curve decimal mark", "Point or comma, where the file does not show it."),
+    "npshr_file": ("NPSHR file", "Path of a second file that holds the NPSH required."),
+    "npshr_sheet": ("NPSHR sheet", "The sheet that holds the NPSH required."),
+} | {
+    f"{group}.{name}": (f"{label} {thing}", description)
+    for group, thing, description in (
+        ("columns", "column", "Its heading or letter in the file; none to leave it out."),
+        ("units", "unit", "Its unit, where the file gives none or a wrong one."),
+    )
+    for name, label in (
+        *((name, spec.label) for name, spec in COLUMNS.items()),
+        ("npshr_flow", "NPSHR's flow"),
+    )
+}
 _EXAMPLE_UNITS = {"flow": "gpm", "head": "ft", "efficiency": "%", "power": "hp", "npshr": "ft"}
 _HEADING = re.compile(r"([^(\[]*)(?:[(\[](.*)[)\]])?", re.DOTALL)
 # Flows closer than this, in m³/s, would give an interpolant no finite slope.
-_SAME_FLOW = 1e-12
+SAME_FLOW = 1e-12
 
 
 def _points(label: str, description: str) -> Any:
@@ -66,7 +85,7 @@ def read_table(rows: Sequence[Any], decimal_mark: str | None) -> Curve | Faults:
             points.append((values.pop("flow"), index, values))
     points.sort(key=lambda point: point[:2])
     for before, after in pairwise(points):
-        if after[0] - before[0] < _SAME_FLOW:
+        if after[0] - before[0] < SAME_FLOW:
             repeat = BadValue("The curve gives this flow twice.", "Keep one row for each flow.")
             faults.append((after[1], repeat))
     if faults:

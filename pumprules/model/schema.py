@@ -6,6 +6,7 @@ relations between fields are checked when the file is loaded.
 
 from typing import Any
 
+from pumprules.model.curve import FILE_KEYS
 from pumprules.model.fields import FieldSpec, fields_of
 from pumprules.model.scalars import FLAGS
 from pumprules.model.section import Pair
@@ -83,10 +84,23 @@ def _forms(spec: FieldSpec, definitions: Schema) -> list[Schema]:
         "curve": [
             {"type": "array", "items": row, "minItems": 3},
             {"type": "string"},
-            {"type": "object", "properties": {"file": {"type": "string"}}, "required": ["file"]},
+            _curve_file(),
         ],
     }
     return others[spec.name]
+
+
+def _curve_file() -> Schema:
+    def group() -> Schema:
+        return {"type": "object", "properties": {}, "additionalProperties": False}
+
+    schema = group() | {"required": ["file"]}
+    for key, (label, description) in FILE_KEYS.items():
+        outer, _, name = key.rpartition(".")
+        holder = schema["properties"].setdefault(outer, group()) if outer else schema
+        kinds = "string" if key == "file" else ["string", "number", "null"]
+        holder["properties"][name] = {"title": label, "description": description, "type": kinds}
+    return schema
 
 
 def _quantity_forms(spec: FieldSpec) -> list[Schema]:

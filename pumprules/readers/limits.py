@@ -17,9 +17,14 @@ MAX_CURVE_POINTS = 5_000
 # Pumps installed in one station, duty and standby together.
 MAX_PUMPS = 100
 
-# A workbook once unzipped, and the cells in the used range of one sheet.
-MAX_WORKBOOK_BYTES = 50 * MEGABYTE
-MAX_WORKBOOK_CELLS = 1_000_000
+# The sheets and text of a workbook once unzipped, and the tags and attributes in them.
+MAX_WORKBOOK_BYTES = 20 * MEGABYTE
+MAX_WORKBOOK_MARKUP = 1_500_000
+MAX_SHEETS = 200
+# Filled cells in a workbook or a CSV file, and the last row and column that may hold one.
+MAX_TABLE_CELLS = 100_000
+MAX_TABLE_ROWS = 50_000
+MAX_TABLE_COLUMNS = 1_000
 
 # Faults described for one file; the rest are counted.
 MAX_PROBLEMS = 200

@@ -7,15 +7,12 @@ from typing import Any
 
 from pumprules.errors import InputError, Location, Problem
 from pumprules.model import Curve, Source, Station
-from pumprules.model.curve import read_table
 from pumprules.model.paths import with_value
 from pumprules.model.scalars import system_of
 from pumprules.readers.document import Document
-from pumprules.readers.limits import MAX_PROBLEMS
 from pumprules.readers.station_conflicts import conflicts, listed
 from pumprules.readers.station_edits import edited
 from pumprules.readers.validation import validate
-from pumprules.units import decimal_mark_of
 
 __all__ = ["edited", "station_from"]
 
@@ -58,17 +55,9 @@ def station_from(document: Document) -> Station:
 def _curve_from_file(spec: Any, folder: Path, digests: dict[str, str]) -> Curve:
     from pumprules.readers.curve_file import read_curve
 
-    rows, files = read_curve(spec, folder)
+    curve, files = read_curve(spec, folder)
     digests.update(files)
-    # The file comes from another hand, so only its own numbers show its decimal mark.
-    curve = read_table(rows, decimal_mark_of(_texts(rows)))
-    if isinstance(curve, Curve):
-        return curve
-    file = next(iter(files))
-    raise InputError(
-        Problem(Location(file, row + 1), fault.message, fault.remedy)
-        for row, fault in curve[:MAX_PROBLEMS]
-    )
+    return curve
 
 
 def _with_line(problem: Problem, curve_key: Location) -> Problem:

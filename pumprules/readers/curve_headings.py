@@ -1,0 +1,140 @@
+"""What the heading of a curve's column says: its quantity, its unit and its trim."""
+
+import re
+import unicodedata
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+
+from pumprules.units import UnitError, find_unit
+from pumprules.units.spelling import tidy
+
+QUANTITIES = ("flow", "head", "efficiency", "power", "npshr")
+
+
+def _folded(words: str) -> str:
+    """Letters and digits alone, with no accent and no doubled letter: 'Efficciency' is common."""
+    letters = unicodedata.normalize("NFKD", words.lower().replace("η", "eta").replace("ß", "s"))
+    return re.sub(r"([a-z])\1+", r"\1", re.sub(r"[^a-z0-9]", "", letters))
+
+
+_NAMES = {
+    _folded(name): quantity
+    for quantity, names in {
+        "flow": "flow flowrate q capacity discharge rateofflow volumeflow volumeflowrate "
+        "volumetricflow volumetricflowrate flowq débit caudal vazão portata förderstrom",
+        "head": "head h tdh totalhead totaldynamichead differentialhead deliveryhead headh "
+        "headtdh hauteur hmt altura prevalenza förderhöhe",
+        "efficiency": "efficiency eff effy effic eta etap rendement rendimiento rendimento "
+        "eficiencia wirkungsgrad",
+        "power": "power p p2 powerp2 shaftpower shaftpowerp2 powershaft brakepower "
+        "brakehorsepower horsepower absorbedpower powerabsorbed bhp bkw puissance potencia "
+        "potenza leistung wellenleistung",
+        "npshr": "npsh npshr npshre npshreq npshreqd npshrequired requirednpsh",
+        # Known, and no part of the pump's curve.
+        "trim": "trim impeller impellerdiameter impellerdia impellertrim impellersize diameter "
+        "dia speed frequency rpm model curve",
+    }.items()
+    for name in names.split()
+}
+_NOT_THE_PUMP = re.compile(
+    r"input|motor|overall|wire|electric|\bp1\b|npsh ?a\b|available|system|static|friction"
+    r"|(?:hydraulic|water) (?:horse)?power|total eff"
+)
+_HINTS = {
+    "npshr": "npsh",
+    "efficiency": r"\beff|\beta\b|η",
+    "power": "power",
+    "head": "head|pressure|lift",
+    "flow": "flow|capacity",
+}
+# These name the quantity in full, so they settle a choice between two columns.
+_EXPLICIT = re.compile(r"shaft|brake|\bp2\b|\bbhp\b|absorbed|pump eff|required|npshr")
+_TRIM = re.compile(
+    r"""(?ix) (?<![\w.,]) (?: [øØ⌀]\ ?)? [0-9]+(?:[.,][0-9]+|[ -][0-9]+/[0-9]+)?
+    [ -]? (?: (?:inch(?:es)?|in|mm|rpm|hz)\b | " ) | [øØ⌀]\ ?[0-9]+(?:[.,][0-9]+)?
+    | (?<![\w.,^/]) [0-9]+(?:[.,][0-9]+)? (?![\w.,/])"""
+)
+_BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*(?:\([^()]*\))?)[)\]}]")
+_FILLER = re.compile(r"\b(?:pump|values?|impeller|trim|dia|diameter|at)\b")
+_BY_UNIT = {"flow": "flow", "power": "power"}
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """`quantity` is one of QUANTITIES, 'trim' for a column of trim names, or empty.
+
+    `hint` is a quantity that the words resemble without naming it for certain. A `foreign` column
+    is known not to belong to the pump's curve, such as the motor's input.
+    """
+
+    quantity: str = ""
+    unit: str = ""
+    trim: str = ""
+    hint: str = ""
+    explicit: bool = False
+    foreign: bool = False
+    named: bool = True
+
+
+@lru_cache(maxsize=2048)
+def read_heading(typed: str) -> Heading:
+    """What a heading says for certain.
+
+    >>> heading = read_heading("Shaft power P2 [hp]")
+    >>> heading.quantity, heading.unit, read_heading("Power input P1 [hp]").foreign
+    ('power', 'hp', True)
+    """
+    text = tidy(typed[:120].replace("_", " ")).lstrip("#").strip()
+    if _NOT_THE_PUMP.search(text.lower()):
+        return Heading(foreign=True)
+    trim = unit = ""
+    for inside in _BRACKETS.findall(text):
+        if not (_TRIM.fullmatch(inside) or _folded(inside) in _NAMES) or _is_unit(inside):
+            # A remark in brackets is taken for the unit, and refused as one, unless a real one is.
+            if unit and _is_unit(unit) == _is_unit(inside):
+                inside = f"{unit} {inside}"
+            elif unit:
+                return Heading(unit=unit, hint=_hint(text))
+            unit = inside.strip()
+    name = _BRACKETS.sub(lambda m: m[0] if _TRIM.fullmatch(m[1]) else " ", text)
+    if found := _TRIM.search(name):
+        trim, name = found[0], name.replace(found[0], " ", 1)
+    if not unit:
+        name, unit = _split_unit(name)
+    quantity = _NAMES.get(_folded(_FILLER.sub(" ", name.lower())), "")
+    if not trim and not quantity:
+        quantity = _NAMES.get(_folded(name), "")
+    named = bool(quantity)
+    if not _folded(name) and _is_unit(unit):
+        quantity = _BY_UNIT.get(find_unit(unit).measure, "")
+    if not unit and _folded(name) in ("bhp", "brakehorsepower", "horsepower"):
+        unit = "hp"
+    if quantity:
+        return Heading(quantity, unit, trim, "", bool(_EXPLICIT.search(text.lower())), False, named)
+    only_a_trim = trim and not _folded(_FILLER.sub(" ", name.lower()))
+    return Heading("", unit, trim if only_a_trim else "", _hint(text))
+
+
+def _hint(text: str) -> str:
+    return next((name for name, words in _HINTS.items() if re.search(words, text.lower())), "")
+
+
+def _split_unit(text: str) -> tuple[str, str]:
+    """'Flow, US gpm', 'Head in m' and 'Q / m3/h' as a name and a unit."""
+    if _folded(text) in _NAMES and "%" not in text:
+        return text, ""
+    if _is_unit(text):
+        return "", text.strip()
+    if text.startswith("%"):
+        return text[1:], "%"
+    for gap in re.finditer(r" in |\s*[,:/]\s*| - |\s+|(?=%)", text):
+        if _is_unit(unit := text[gap.end() :]):
+            return text[: gap.start()], unit.strip()
+    return text, ""
+
+
+def _is_unit(text: str) -> bool:
+    with suppress(UnitError):
+        return bool(find_unit(text).symbol)
+    return False
