@@ -39,9 +39,9 @@ def conflicts(
     judged = [
         (result, behind)
         for result, behind in zip(results, evidence, strict=True)
-        if result.margin is not None
+        if behind is not None
+        and (result.margin is not None or (result.topic and result.status == "undetermined"))
         and result.status != "review"
-        and behind is not None
         and not result.rule.startswith(f"{CONSISTENCY}.")
     ]
     identities = Identities()
@@ -50,7 +50,7 @@ def conflicts(
     def limits(index: int) -> list[tuple[Comparison, set[int]]]:
         return [
             (verdict.comparison, identities.limited_by(verdict.comparison))
-            for node, verdict in judged[index][1].requirements("pass", "fail")
+            for node, verdict in judged[index][1].requirements("pass", "fail", "undetermined")
             if node.kind == "compare" and verdict.comparison is not None
         ]
 

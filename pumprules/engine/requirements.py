@@ -40,7 +40,11 @@ class Evidence:
         """Each part of `require` that must hold on its own, in the cases of these statuses."""
         if self.program.require is not None:
             for case in self.cases:
-                if case.status in statuses:
+                # An undetermined case counts only if the rule is known to apply to it.
+                applies = case.unknown is None or (
+                    case.verdict is not None and case.unknown is case.verdict.holds
+                )
+                if applies and case.status in statuses:
                     yield from _parts(self.program.require.node, case.frame, set())
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from pumprules.engine.requirements import Evidence, Identities
+from pumprules.engine.requirements import Evidence
 from pumprules.engine.results import SEVERITIES, WHOLE_STATION, Result, Topic
 from pumprules.engine.rule import Rule
 from pumprules.engine.thresholds import quantities_in, threshold
@@ -89,9 +89,13 @@ def _ranked(
     else:
         order = [*rivals, *(i for i in members if i not in rivals)]
         return order, False, "They share no quantity by which to rank them."
-    # Of equal limits, the binding one governs.
+    # Of equal limits, one that excludes the limit itself governs, and then the binding one.
     rank = {
-        i: (round(reserve, 9), SEVERITIES.index(results[i].severity))
+        i: (
+            round(reserve, 9),
+            len(results[i].relation or ""),
+            SEVERITIES.index(results[i].severity),
+        )
         for i, reserve in zip(rivals, reserves, strict=True)
     }
     order = [
@@ -109,8 +113,7 @@ def _ranked(
 def _reserves(comparisons: list[Comparison]) -> tuple[list[float], str] | None:
     """Each comparison's distance from its limit, on one scale."""
     margins = [each.margin for each in comparisons], "It leaves the least margin."
-    identities = Identities()
-    if len({identities.of(each.sides[0], each.frame) for each in comparisons}) == 1:
+    if len({(each.measure.dimension, f"{each.value:.10g}") for each in comparisons}) == 1:
         return margins
     offered = [_by_name(each) for each in comparisons]
     for name, fact in offered[0].items():

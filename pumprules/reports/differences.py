@@ -30,6 +30,8 @@ def difference_text(difference: Difference) -> str:
     for finding in difference.findings:
         where = "" if finding.subject == WHOLE_STATION else f", {finding.subject}"
         mark = "  (regression)" if finding.regression else ""
+        if finding.kind == "worse" and finding.new and finding.new.status == "pass":
+            mark = "  (still passes)"
         lines += wrapped(f"{finding.rule}{where}{mark}", f"{finding.kind.upper():<10}")
         before, after = _states(finding)
         lines += wrapped(f"{before}  →  {after}", _INDENT)

@@ -23,11 +23,11 @@ def conflict_text(conflict: Conflict) -> str:
 
 
 def topic_lines(station: StationResult) -> Iterator[str]:
-    """A topic on which nothing has been judged is left to the list of open items."""
+    """A topic with neither a number nor a failure has nothing to show."""
     topics = [
         topic
         for topic in station.topics
-        if any(result.status in ("pass", "fail", "waived") for result in topic.results)
+        if any(result.value or result.status in ("fail", "waived") for result in topic.results)
     ]
     if topics:
         yield from ("", "Side by side:")
