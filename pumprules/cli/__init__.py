@@ -12,11 +12,14 @@ from pumprules.version import __version__
 # Command: its module, which holds it under the name `command`.
 _COMMANDS = {
     "check": "check",
+    "report": "report",
     "calc": "calc",
     "rules": "rules",
     "explain": "explain",
     "solve": "solve",
     "diff": "diff",
+    "init": "init",
+    "convert": "convert",
     "schema": "schema",
     "test": "examples",
     "plugins": "plugins",

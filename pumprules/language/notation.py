@@ -9,7 +9,7 @@ class Math:
 
     | `kind`     | Holds                                                              |
     |------------|--------------------------------------------------------------------|
-    | `name`     | `text` in words, the name as written in `key`, any usual `symbol`  |
+    | `name`     | `text` in words, its step's `key`, any usual `symbol`              |
     | `value`    | a number in `text`, and its `unit`                                 |
     | `word`     | upright `text`: a quoted word, "and", "if"                         |
     | `operator` | `text`: + − × = ≤ ≥ < > ≠ or a comma                               |

@@ -180,7 +180,9 @@ class _Writer:
         fact: Fact | None = frame.facts.get(node.text) if frame is not None else None
         if self.convert is None or fact is None or node.text == "pi":
             label, symbol = node.names.label_of(node.text), fact.symbol if fact else ""
-            return Math("name", label, key=node.text, symbol=symbol)
+            # The same key as the fact's own step, since two steps may share a label.
+            key = (fact.path or fact.label) if fact else node.text
+            return Math("name", label, key=key, symbol=symbol)
         return self.value(fact.value, node.type, 5 if fact.origin == "calculated" else 6)
 
     def arithmetic(self, node: Node, frame: Frame | None) -> Math:

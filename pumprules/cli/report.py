@@ -1,0 +1,79 @@
+"""`pumprules report`."""
+
+from pathlib import Path
+from typing import Literal
+
+import click
+
+from pumprules import api
+from pumprules.cli import options
+from pumprules.cli.console import show_problems
+from pumprules.engine.checking import Policy
+from pumprules.engine.waivers import over_the_run
+from pumprules.errors import Problem
+from pumprules.reports.files import refuse_inputs, replacing
+from pumprules.reports.lines import plain
+
+
+@click.command("report")
+@click.argument("station", type=options.PATH)
+@options.rulesets
+@click.option(
+    "-o",
+    "--output",
+    type=options.PATH,
+    required=True,
+    metavar="FILE",
+    help="The report to write: .pdf, .docx, .html, .xlsx or .md.",
+)
+@click.option(
+    "--paper",
+    type=click.Choice(["letter", "a4"], case_sensitive=False),
+    help="The page size; else Letter for US units and A4 for SI.",
+)
+@click.option("--firm", default="", metavar="NAME", help="The firm's name, for every page.")
+@click.option("--logo", type=options.PATH, metavar="FILE", help="A PNG or JPEG for the first page.")
+@click.option("--remedies/--no-remedies", default=True, help="Say what would cure each failure.")
+@click.option(
+    "--tolerances",
+    is_flag=True,
+    help="Mark passes that do not survive the uncertainty in the curve and the losses.",
+)
+@options.policy
+def command(
+    station: Path,
+    rulesets: tuple[str, ...],
+    output: Path,
+    paper: Literal["letter", "a4"] | None,
+    firm: str,
+    logo: Path | None,
+    remedies: bool,
+    tolerances: bool,
+    policy: Policy,
+) -> None:
+    """Write a station's compliance report.
+
+    Exits 0 once it is written, whatever the verdict; use `check` as the gate.
+    """
+    from pumprules.reports.compliance import renderer_for
+    from pumprules.reports.compliance.blocks import Stationery
+    from pumprules.reports.compliance.logo import read_logo
+    from pumprules.reports.compliance.view import View
+
+    render, library = renderer_for(output), api.library()
+    loaded = api.load_station(station)
+    refuse_inputs(output, [station, *loaded.source.digests])
+    paper = paper or ("letter" if loaded.units == "US" else "a4")
+    stationery = Stationery(paper, firm, read_logo(logo) if logo else None)
+
+    checker = library.checker_for(loaded, [library.load(ruleset) for ruleset in rulesets])
+    examined = api.examine(loaded, checker, policy, remedies, tolerances)
+    [found] = over_the_run([examined], policy.waiver_files)
+    crashed = (result for result in found.results if result.status == "error")
+    show_problems(Problem(r.location, f"{r.rule}: {r.message}") for r in crashed)
+
+    study, plugins = checker.study(loaded), api.plugins().loaded
+    content = render(View(found, study, checker.programs, plugins, policy.as_of, stationery))
+    with replacing(output) as scratch:
+        scratch.write_bytes(content)
+    click.echo(plain(f"Wrote {output}. {found.gate.upper()}: {found.verdict}"))

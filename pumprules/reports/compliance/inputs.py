@@ -1,0 +1,117 @@
+"""The station file's values, and every assumption, as the basis of design."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby, zip_longest
+from typing import Any
+
+from pumprules.calculations.study import Study
+from pumprules.language.render import shown, value_math
+from pumprules.model.fields import FieldSpec, fields_of
+from pumprules.model.paths import entry_name
+from pumprules.model.pipe import Fitting
+from pumprules.model.source import Keys
+from pumprules.reports.compliance.blocks import Block, Column, Row, Table, Text, row_of
+from pumprules.reports.compliance.findings import Check, capital, signed
+from pumprules.reports.compliance.open_items import numbers_of
+from pumprules.units import Quantity, format_quantity
+
+# On the first page, or in sections of their own.
+_ELSEWHERE = ("format", "name", "project", "revision", "rulesets", "declared", "attestations")
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    """One value of the station file. `place` is its line or cell."""
+
+    group: str
+    label: str
+    value: Quantity | str
+    place: str
+
+    @property
+    def text(self) -> str:
+        value = self.value
+        return value if isinstance(value, str) else signed(format_quantity(value, 7))
+
+
+def given_values(study: Study) -> list[Given]:
+    """Every value that the file gives, other than curves, grouped as the file groups them."""
+    station, system = study.station, study.station.units or "SI"
+
+    def given(group: str, label: str, value: Quantity | str, keys: Keys) -> Given:
+        location = station.source.locate(keys)
+        return Given(group, capital(label), value, str(location.cell or location.line or ""))
+
+    def walk(part: Any, keys: Keys, group: str) -> Iterator[Given]:
+        for name, spec in fields_of(type(part)).items():
+            value, own = getattr(part, name), (*keys, name)
+            stated = value is not None and name in part.model_fields_set
+            if not stated or (not keys and name in _ELSEWHERE) or spec.kind == "other":
+                continue
+            if spec.kind == "section":
+                yield from walk(value, own, group if keys else capital(spec.label))
+            elif spec.model is not None:
+                for index, entry in enumerate(value):
+                    title = entry_name(entry, index)
+                    if isinstance(entry, Fitting):
+                        label = entry.name or f"fitting {title}"
+                        yield given(group, label, _fitting(entry, study), (*own, index))
+                    else:
+                        heading = f"{spec.label.removesuffix('s')}: {title}"
+                        inside = f"{group}, {heading}" if keys else capital(heading)
+                        yield from walk(entry, (*own, index), inside)
+            elif not keys or name != getattr(part, "named_by", None):
+                yield given(group, spec.label, _value(value, spec, system), own)
+
+    found = list(walk(station, (), "Station"))
+    for fact in study.declared.values():
+        if fact.origin == "given" and fact.keys:
+            value: Quantity | str = str(value_math(fact.value, fact.type, system))
+            if fact.type.kind == "quantity":
+                value = shown(fact.value, fact.type.measure, system)
+            found.append(given("Declared for the rulesets", fact.label, value, fact.keys))
+    order = {group: index for index, group in enumerate(dict.fromkeys(g.group for g in found))}
+    return sorted(found, key=lambda each: order[each.group])
+
+
+def _value(value: Any, spec: FieldSpec, system: str) -> Quantity | str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if spec.kind == "quantity" and spec.measure:
+        return shown(value, spec.measure, system)
+    if isinstance(value, tuple):
+        return ", ".join(map(str, value))
+    return str(value).replace("_", " ") if spec.kind == "choice" else str(value)
+
+
+def _fitting(fitting: Fitting, study: Study) -> str:
+    k = "K by name" if fitting.k is None else f"K = {fitting.k:g}"
+    bore = f", at {study.show(fitting.diameter, 'diameter')}" if fitting.diameter else ""
+    return f"{fitting.count} of {k}{bore}" if fitting.count != 1 else k + bore
+
+
+def input_table(values: Sequence[Given]) -> Block:
+    """Two values to a row, read down the left and then down the right of each group."""
+    rows: list[Row] = []
+    for group, members in groupby(values, lambda each: each.group):
+        cells = [(each.label, each.text, each.place) for each in members]
+        half = (len(cells) + 1) // 2
+        rows.append(Row(band=group))
+        for left, right in zip_longest(cells[:half], cells[half:], fillvalue=("", "", "")):
+            rows.append(row_of(*left, *right))
+    in_cells = any("!" in each.place for each in values)
+    where = Column("Cell", 13, "quiet") if in_cells else Column("Line", 6, "quiet")
+    half_columns = (Column("Input", 27), Column("Value", 17, "number"), where)
+    return Table(half_columns * 2, tuple(rows)) if rows else Text("The file gives no values.")
+
+
+def assumption_table(checks: Sequence[Check], others: Sequence[str]) -> Block:
+    """`others` are those of the hydraulic calculations, whether or not a check used them."""
+    texts = dict.fromkeys([*(t for check in checks for t in check.result.assumptions), *others])
+    rows = tuple(
+        row_of(text, numbers_of(c for c in checks if text in c.result.assumptions) or "None")
+        for text in texts
+    )
+    columns = (Column("Assumption", 75), Column("Checks that rest on it", 25, "quiet"))
+    return Table(columns, rows) if rows else Text("No result rests on an assumed value.")

@@ -1,0 +1,108 @@
+"""The report as a PDF, through typst. It gets the blocks as JSON, so no text is ever markup."""
+
+import json
+import re
+from dataclasses import fields, is_dataclass
+from datetime import UTC, datetime, time
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import font_source_sans_pro
+import typst
+
+from pumprules.language.notation import Math
+from pumprules.reports.compliance import blocks
+from pumprules.reports.compliance.blocks import Cell, Figure, Heading, Table
+from pumprules.reports.compliance.symbols import parts_of
+from pumprules.reports.compliance.view import View
+
+_ACROSS = 108  # characters of table text that fit across the page
+# Beyond Latin, Greek, Cyrillic, punctuation and mathematics, only a system font has the letters.
+_OTHER_SCRIPTS = re.compile("[\u0530-\u1dff\u2c00-\U0010ffff]")
+
+
+def render(view: View) -> bytes:
+    report = view.report()
+    stationery = report.stationery
+    data = {
+        "title": blocks.TITLE,
+        "station": _breakable(report.station, 36),
+        "issue": _plain(report.issue),
+        "paper": "a4" if stationery.paper == "a4" else "us-letter",
+        "firm": _plain(stationery.firm),
+        "logo": stationery.logo is not None,
+        "colours": blocks.STATUS_COLOURS,
+        "blocks": _plain(report.blocks),
+    }
+    text = json.dumps(data, ensure_ascii=False)
+    sources = {
+        "main.typ": (files(__package__) / "templates" / "report.typ").read_bytes(),
+        "report.json": text.encode(),
+        "logo.png": stationery.logo or b"",
+    }
+    for figure in report.blocks:
+        if isinstance(figure, Figure):
+            sources[f"figure-{figure.number}.svg"] = figure.drawing.svg(str(figure.number)).encode()
+    fonts = typst.Fonts(
+        include_system_fonts=bool(_OTHER_SCRIPTS.search(text)),
+        font_paths=[Path(font_source_sans_pro.font_directory)],
+    )
+    made = datetime.combine(report.date, time(), UTC)
+    pdf: bytes = typst.compile(sources, font_paths=fonts, timestamp=made)  # type: ignore
+    return pdf
+
+
+def _breakable(text: str, most: int) -> str:
+    """The text with places to break any word that is too long for its column, such as a path."""
+
+    def broken(word: re.Match[str]) -> str:
+        pieces = re.findall(f"[^._/]{{0,{most - 1}}}.", word[0])
+        return "\u200b".join(pieces)
+
+    return re.sub(rf"\S{{{most},}}", broken, blocks.printable(text))
+
+
+def _plain(item: Any) -> Any:
+    """Anything in a report as JSON's own types."""
+    match item:
+        case str():
+            return _breakable(item, 70)
+        case tuple():
+            return [_plain(each) for each in item]
+        case Math():
+            return _math(item)
+        case Table():
+            return _table(item)
+        case Figure():
+            return {"kind": "Figure", "number": item.number, "caption": _plain(item.caption)}
+    if not is_dataclass(item):
+        return item
+    found = {field.name: _plain(getattr(item, field.name)) for field in fields(item)}
+    anchor = {"anchor": item.anchor} if isinstance(item, Heading) else {}
+    return {"kind": type(item).__name__, **found, **anchor}
+
+
+def _math(math: Math) -> list[Any]:
+    if math.kind == "name":
+        return ["name", *parts_of(blocks.printable(math.symbol))]
+    text, parts = blocks.printable(math.text), [_math(part) for part in math.parts]
+    return [math.kind, text, math.unit if math.kind == "value" else parts]
+
+
+def _table(table: Table) -> dict[str, Any]:
+    room = [max(8, int(share * _ACROSS)) for share in table.shares]
+    room = [65 if c.style == "code" else n for c, n in zip(table.columns, room, strict=True)]
+    rows = [
+        _breakable(row.band, 70) or [_cell(*each) for each in zip(row.cells, room, strict=True)]
+        for row in table.rows
+    ]
+    return {"kind": "Table", "columns": _plain(table.columns), "rows": rows}
+
+
+def _cell(cell: Cell, room: int) -> Any:
+    """Most cells are bare text, which typst sets fastest."""
+    text = _breakable(cell.text, room)
+    if cell == Cell(cell.text):
+        return text
+    return {**_plain(cell), "text": text, "detail": _breakable(cell.detail, room + room // 6)}

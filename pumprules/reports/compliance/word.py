@@ -1,0 +1,192 @@
+"""The report as a Word file, with real headings, tables, captions and equations."""
+
+import io
+from collections.abc import Iterator
+from datetime import datetime, time
+from itertools import count
+from textwrap import shorten
+from typing import Any
+
+import docx
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
+from docx.shared import Inches
+
+from pumprules.reports.compliance import blocks, word_markup
+from pumprules.reports.compliance.blocks import STATUS_COLOURS, TINT, Block, Report, printable
+from pumprules.reports.compliance.office_file import undated
+from pumprules.reports.compliance.view import View
+from pumprules.reports.compliance.word_markup import (
+    KEEP,
+    TAB,
+    cell,
+    field,
+    grid,
+    paragraph,
+    run,
+    table_row,
+)
+from pumprules.reports.compliance.word_math import equation
+from pumprules.reports.compliance.word_styles import TEXT_WIDTH, dress
+
+_CENTRED = '<w:jc w:val="center"/>'
+_RIGHT_TAB = f'<w:tabs><w:tab w:val="right" w:pos="{TEXT_WIDTH.twips}"/></w:tabs>'
+
+
+def render(view: View) -> bytes:
+    report = view.report()
+    writer = _Writer(report)
+    for block in report.blocks:
+        writer.add(block)
+    stream = io.BytesIO()
+    writer.document.save(stream)
+    return undated(stream)
+
+
+def _elements(markup: str) -> list[Any]:
+    return list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{markup}</w:body>"))
+
+
+class _Writer:
+    def __init__(self, report: Report) -> None:
+        self.report, self.document = report, docx.Document()
+        self.bookmarks = count(1)
+        dress(self.document, report.stationery.paper)
+        firm, about = report.stationery.firm, self.document.core_properties
+        about.title = printable(f"{blocks.TITLE}: {report.station}")[:255]
+        about.author, about.comments = printable(firm)[:255], ""
+        about.created = about.modified = datetime.combine(report.date, time())
+
+        title = "  ·  ".join(filter(None, (shorten(firm, 32, placeholder="…"), blocks.TITLE)))
+        name = run(shorten(report.station, 56, placeholder="…"), True, blocks.ACCENT)
+        pages = run("Page ") + field("PAGE", 1) + run(" of ") + field("NUMPAGES", 1)
+        footer = paragraph("Footer", run(shorten(report.issue, 100, placeholder="…")) + TAB + pages)
+        page = self.document.sections[0]
+        for place, markup in (
+            (page.header, paragraph("Header", name + TAB + run(title))),
+            (page.footer, footer),
+            (page.first_page_footer, footer),
+        ):
+            empty = place.paragraphs[0]._p
+            empty.getparent().replace(empty, *_elements(markup))
+
+    def add(self, block: Block) -> None:
+        if isinstance(block, blocks.Figure):
+            self.picture(block.drawing.png(), block.caption, TEXT_WIDTH, Inches(9))
+        elif isinstance(block, blocks.Cover) and self.report.stationery.logo:
+            self.picture(self.report.stationery.logo, "Logo", Inches(2.2), Inches(0.5))
+        end = self.document.element.body.sectPr
+        for element in _elements("".join(self.markup(block))):
+            end.addprevious(element)
+
+    def picture(self, image: bytes, description: str, widest: int, tallest: int) -> None:
+        holder = self.document.add_paragraph()
+        holder.paragraph_format.keep_with_next = True
+        shape: Any = holder.add_run().add_picture(io.BytesIO(image))
+        scale = min(widest / shape.width, tallest / shape.height)
+        shape.width, shape.height = round(shape.width * scale), round(shape.height * scale)
+        shape._inline.docPr.set("descr", printable(description))
+
+    def marked(self, anchor: str, content: str) -> str:
+        if not anchor:
+            return content
+        number, name = next(self.bookmarks), word_markup.bookmark_name(anchor)
+        start = f'<w:bookmarkStart w:id="{number}" w:name="{name}"/>'
+        return f'{start}{content}<w:bookmarkEnd w:id="{number}"/>'
+
+    def markup(self, block: Block) -> Iterator[str]:
+        match block:
+            case blocks.Cover():
+                yield from self.cover(block)
+            case blocks.Contents():
+                yield paragraph("Subtitle", run("Contents"), "<w:pageBreakBefore/>")
+                for section in block.sections:
+                    entry = word_markup.link(section.anchor, section.text)
+                    yield paragraph("Numbered", run(section.number) + TAB + entry)
+            case blocks.Heading():
+                words = run(f"{block.number}\u2002{block.text}".strip())
+                yield paragraph(f"Heading{block.level}", self.marked(block.anchor, words))
+            case blocks.Text(style="caveat"):
+                fill = word_markup.shading(STATUS_COLOURS["incomplete"][1])
+                yield paragraph("Caveat", run(block.text), fill)
+            case blocks.Text():
+                style = "Normal" if block.style == "body" else block.style.capitalize()
+                yield paragraph(style, run(block.text))
+            case blocks.Items():
+                for number, item in enumerate(block.items, 1):
+                    yield paragraph("Numbered", run(f"{number}.") + TAB + run(item))
+            case blocks.Table():
+                yield word_markup.table(block)
+            case blocks.Figure():
+                label = run("Figure ", True) + field(r"SEQ Figure \* ARABIC", block.number, True)
+                yield paragraph("Caption", label + run(". ", True) + run(block.caption))
+            case blocks.Sheet():
+                yield from self.sheet(block)
+            case blocks.Signatures():
+                yield _signatures(block)
+
+    def cover(self, cover: blocks.Cover) -> Iterator[str]:
+        if firm := self.report.stationery.firm:
+            yield paragraph("Normal", run(firm, True, blocks.ACCENT))
+        yield paragraph("Subtitle", run(blocks.TITLE))
+        yield paragraph("Title", run(self.report.station))
+        facts = (
+            cell(paragraph("TableQuiet", run(name.upper())) + paragraph("Normal", run(text)))
+            for name, text in cover.facts
+        )
+        yield grid((0.44, 0.2, 0.22, 0.14), [table_row(facts)], ruled=False)
+        front, back = STATUS_COLOURS[cover.gate]
+        size = len(cover.counts)
+        verdict = paragraph("Verdict", run(cover.headline, colour=front))
+        verdict += paragraph("Normal", run(cover.verdict, colour=front))
+        counts = (
+            paragraph("Verdict", run(str(number)), _CENTRED)
+            + paragraph("TableText", run(label), _CENTRED)
+            for _, label, number in cover.counts
+        )
+        rows = [table_row([cell(verdict, back, size)]), table_row(cell(c, TINT) for c in counts)]
+        yield grid([1 / size] * size, rows, ruled=False)
+
+    def sheet(self, sheet: blocks.Sheet) -> Iterator[str]:
+        title = self.marked(sheet.anchor, run(f"No. {sheet.number}\u2002{sheet.title}"))
+        status = word_markup.badge(sheet.status, sheet.label)
+        yield paragraph("Heading3", title + TAB + status, word_markup.shading(TINT) + _RIGHT_TAB)
+        yield paragraph("Source", run(sheet.source))
+        if sheet.why:
+            yield paragraph("TableText", run(sheet.why), f'{KEEP}<w:spacing w:after="60"/>')
+        if sheet.legend:
+            yield word_markup.table(sheet.legend, keep=True)
+        lines = [
+            (
+                line.label,
+                paragraph("Equation", equation(*line.sides), KEEP)
+                + (paragraph("TableQuiet", run(line.remark), KEEP) if line.remark else ""),
+            )
+            for line in sheet.lines
+        ]
+        lines += [(n, paragraph("TableText", run(t, n == "Finding"))) for n, t in sheet.remarks]
+        rows = (
+            table_row(
+                [
+                    cell(paragraph("TableQuiet", run(name), KEEP * working), centred=working),
+                    cell(content),
+                ]
+            )
+            for index, (name, content) in enumerate(lines)
+            for working in [index < len(sheet.lines)]
+        )
+        yield grid((0.2, 0.8), rows, ruled=False)
+
+
+def _signatures(block: blocks.Signatures) -> str:
+    gap = cell(paragraph("TableText", "", KEEP))
+    line = (
+        f'<w:tcBorders><w:bottom w:val="single" w:sz="4" w:color="{blocks.MUTED}"/></w:tcBorders>'
+    )
+    rows = [table_row([gap.join(cell(paragraph("TableHeading", run(r))) for r in block.roles)])]
+    for name in block.fields:
+        blank = cell(
+            paragraph("TableQuiet", run(name), f'{KEEP}<w:spacing w:before="320"/>'), edge=line
+        )
+        rows.append(table_row([gap.join(blank for _ in block.roles)]))
+    return grid((0.47, 0.06, 0.47), rows, ruled=False)
