@@ -10,7 +10,7 @@ from pumprules.calculations.definition import Calculation
 from pumprules.calculations.standard import standard_calculations
 from pumprules.engine.hooks import OutputFormat, Reader, hookimpl
 from pumprules.readers.document import read_document
-from pumprules.readers.recognition import TEXT_SUFFIXES
+from pumprules.readers.recognition import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 
 
 class _OnUse:
@@ -37,6 +37,7 @@ def pumprules_calculations() -> Iterable[Calculation]:
 def pumprules_readers() -> Iterable[Reader]:
     return [
         Reader(TEXT_SUFFIXES, read_document),
+        Reader(WORKBOOK_SUFFIXES, _OnUse("readers.workbook", "read_workbook")),
     ]
 
 

@@ -172,7 +172,7 @@ class PointReader:
             mark = "." if us_unit or "." in numeral else None
         if mark is None or (mark == "," and "." in numeral and not self.stated_mark):
             raise BadValue(
-                f"{quoted(numeral)} is ambiguous: its mark could group thousands or start decimals.",
+                f"{quoted(numeral)} is ambiguous: the mark could be for thousands or decimals.",
                 f"{settle('decimal_mark', 'point')}, or `comma`.",
             )
         return float(numeral.replace("," if mark == "." else ".", "").replace(",", "."))

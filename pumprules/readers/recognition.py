@@ -11,6 +11,9 @@ from pumprules.readers.text import decode, read_bytes
 Purpose = Literal["station", "ruleset", "waivers", "other"]
 
 TEXT_SUFFIXES = (".yaml", ".yml", ".json")
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+# The sheet that makes a workbook a station.
+GUIDE_SHEET = "pumprules guide"
 
 _STATION = {"service", "pumps", "sump", "discharge", "demand", "rulesets", "electrical", "declared"}
 _RULESET = {"extends", "overrides", "definitions", "source", "coverage"}
@@ -21,6 +24,10 @@ _ANY_KEY = re.compile(r"""["']?([\w$]+)["']?\s*:""")
 
 def purpose_of(path: Path) -> Purpose:
     """A file that cannot be told from a station counts as one, so that it is never passed over."""
+    if path.name.startswith(("~$", "._")):
+        return "other"  # the lock file of an open workbook, or what macOS leaves beside a copy
+    if path.suffix.lower() in WORKBOOK_SUFFIXES:
+        return _workbook_purpose(path)
     if path.suffix.lower() not in TEXT_SUFFIXES:
         return "other"
     try:
@@ -38,6 +45,21 @@ def purpose_of(path: Path) -> Purpose:
     if keys & {"rules", "inputs", "params"}:
         return "other" if path.suffix.lower() == ".json" else "ruleset"
     return "station" if {"format", "name"} <= keys or not keys else "other"
+
+
+def _workbook_purpose(path: Path) -> Purpose:
+    from pumprules.readers.xlsx import sheet_names
+
+    try:
+        data = read_bytes(path)
+        # A workbook with a password is wrapped in the container of the older format.
+        if not data.startswith((b"PK", b"\xd0\xcf\x11\xe0")):
+            return "other"
+        names = {name.strip().lower() for name in sheet_names(data, str(path))}
+    except InputError:
+        return "station"
+    lost_its_guide = len(names & {"station", "pumps", "curves", "pipes", "fittings"}) >= 4
+    return "station" if GUIDE_SHEET in names or lost_its_guide else "other"
 
 
 def _top_keys(text: str) -> set[str]:

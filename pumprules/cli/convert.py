@@ -1,0 +1,37 @@
+"""`pumprules convert`."""
+
+from contextlib import suppress
+from pathlib import Path
+
+import click
+
+from pumprules import api
+from pumprules.cli import options
+from pumprules.design.starter import input_specs
+from pumprules.errors import InputError
+from pumprules.reports.station_files import check_target, write_station
+
+
+@click.command("convert")
+@click.argument("station", type=options.PATH)
+@click.option(
+    "-o",
+    "--output",
+    type=options.PATH,
+    required=True,
+    metavar="FILE",
+    help="The new file: .yaml, .json or .xlsx.",
+)
+@click.option("--force", is_flag=True, help="Replace the file if it exists.")
+def command(station: Path, output: Path, force: bool) -> None:
+    """Rewrite a station as YAML, JSON or a workbook.
+
+    Every value is kept. Comments, notes and formulas are not.
+    """
+    check_target(output, force)
+    loaded, inputs = api.load_station(station), {}
+    if output.suffix.lower() == ".xlsx":
+        with suppress(InputError):  # a ruleset that is not at hand only costs its help text
+            inputs = input_specs(api.library().checker_for(loaded))
+    write_station(loaded, output, api.plugins().rulesets, inputs)
+    click.echo(f"Wrote {output}.")

@@ -1,0 +1,158 @@
+"""What a new station must say, found by asking the rules what they lack."""
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Any
+
+from pumprules.engine.checking import Checker
+from pumprules.engine.inputs import Input
+from pumprules.errors import InputError
+from pumprules.model import Station
+from pumprules.model.fields import FieldSpec, fields_of
+from pumprules.model.paths import keys_of, spec_of, value_at, with_value
+from pumprules.model.section import Pair
+from pumprules.readers.document import Document, Keys
+from pumprules.readers.station import station_from
+from pumprules.units import parse
+
+_MOST_ROUNDS = 6
+_PUMP, _MAIN = ("pumps", 0), ("discharge", "main", 0)
+# Absent, these are taken as one or none, so no rule would ask; yet every station has them.
+_ALWAYS = ((*_PUMP, "duty"), (*_PUMP, "standby"), (*_MAIN, "fittings"))
+_TRIAL_CURVE = [
+    ["flow (gpm)", "head (ft)", "efficiency (%)", "power (hp)", "npshr (ft)"],
+    ["0", "100", "0", "10", "5"],
+    ["500", "70", "70", "13", "8"],
+    ["2000", "0", "1", "15", "20"],
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Starter:
+    """A station with no design values, and the fields to fill in, the most useful first.
+
+    `inputs` describes those under `declared`.
+    """
+
+    data: dict[str, Any]
+    asked: tuple[Keys, ...]
+    inputs: dict[str, FieldSpec]
+
+
+def starter(
+    checker: Checker, rulesets: list[str], service: str | None, kind: str | None, system: str
+) -> Starter:
+    """`rulesets` are the names to write in the station; `kind` is the pump's type."""
+    data: dict[str, Any] = {
+        "format": "1",
+        "name": None,
+        "service": service,
+        "units": system,
+        "rulesets": rulesets,
+        "pumps": [{"id": "P1", "type": kind}],
+        "discharge": {"main": [{"name": "main"}]},
+    }
+    inputs = input_specs(checker)
+    skeleton = station_from(Document("starter", data, {}, ""))
+    ranks: dict[Keys, tuple[int, float]] = {}
+    # A need can hide behind another, and behind either answer to a yes-or-no question.
+    for answer in (0, -1):
+        station = skeleton
+        for turn in range(_MOST_ROUNDS):
+            needs = _needs(checker, station)
+            for keys, weight in needs.items():
+                ranks[keys] = min(ranks.get(keys, (turn, -weight)), (turn, -weight))
+            tried = _with_trial_values(station, list(needs), inputs, answer)
+            if tried == station:
+                break
+            station = tried
+    first: list[Keys] = [("name",), ("service",), (*_PUMP, "type"), *_ALWAYS]
+    asked = dict.fromkeys([*first, *sorted(ranks, key=lambda keys: ranks[keys])])
+    return Starter(data, tuple(asked), inputs)
+
+
+def input_specs(checker: Checker) -> dict[str, FieldSpec]:
+    """The inputs that the rulesets declare, described as fields are."""
+    return {name: _input_spec(wanted) for name, wanted in checker.inputs.items()}
+
+
+def _input_spec(wanted: Input) -> FieldSpec:
+    spec = FieldSpec("declared", "text", wanted.label, wanted.entry.description)
+    if wanted.type.kind == "quantity":
+        return replace(
+            spec,
+            kind="quantity",
+            measure=wanted.type.measure,
+            integer=wanted.entry.type == "integer",
+        )
+    if wanted.type.kind == "flag":
+        return replace(spec, kind="flag")
+    return replace(
+        spec, kind="list" if wanted.type.kind == "list" else "text", choices=wanted.choices
+    )
+
+
+def _needs(checker: Checker, station: Station) -> dict[Keys, float]:
+    """Each field that a check waits on or assumes, weighted by the checks that it would settle."""
+    weights: Counter[str] = Counter()
+    with suppress(InputError):  # a trial value may be outside a declared input's bounds
+        for result in checker.results(checker.study(station)):
+            for path in result.missing:
+                weights[path] += 1
+            if result.assumptions:
+                for step in result.working.steps:
+                    if step.origin == "assumed" and step.path:
+                        weights[step.path] += 0
+    needs: dict[Keys, float] = {}
+    for path, weight in weights.items():
+        with suppress(InputError):  # a calculated quantity, or an entry that is not listed
+            for keys in _fields_at(keys_of(station, path)):
+                needs[keys] = needs.get(keys, 0) + weight
+    return needs
+
+
+def _fields_at(keys: Keys) -> Iterator[Keys]:
+    """A section that is missing whole stands for the values in it."""
+    spec = spec_of(keys)
+    if spec.kind != "section" or not spec.model or issubclass(spec.model, Pair) or spec.feature:
+        pair = spec_of(keys[:-1]).model if len(keys) > 1 else None
+        yield keys[:-1] if pair and issubclass(pair, Pair) else keys
+    else:
+        yield from (
+            (*keys, name) for name, inner in fields_of(spec.model).items() if not inner.model
+        )
+
+
+def _with_trial_values(
+    station: Station, needs: list[Keys], inputs: dict[str, FieldSpec], answer: int
+) -> Station:
+    """The station with any value at all in each field. None of them reaches the starter."""
+    for keys in needs:
+        if value_at(station, keys) is not None:
+            continue
+        declared = keys[0] == "declared"
+        spec = inputs.get(str(keys[-1])) if declared else spec_of(keys)
+        if spec and (value := _trial_value(spec, answer, declared)) is not None:
+            station = with_value(station, keys, value)
+    return station
+
+
+def _trial_value(spec: FieldSpec, answer: int, as_text: bool) -> Any:
+    if spec.model and issubclass(spec.model, Pair):
+        spec = next(iter(fields_of(spec.model).values()))
+    if spec.choices:
+        return spec.choices[answer]
+    if spec.kind == "flag":
+        return ("yes", "no")[answer] if as_text else answer == 0
+    if spec.measure and as_text:
+        return "2" if spec.integer else spec.measure.example
+    if spec.measure and spec.minimum is not None and spec.maximum is not None:
+        value = min(max(parse(spec.measure.example, spec.measure), spec.minimum), spec.maximum)
+        return round(value) if spec.integer else value
+    if spec.name == "curve" and spec.kind == "other":
+        from pumprules.model.curve import read_inline
+
+        return read_inline(_TRIAL_CURVE, ".")
+    return None
