@@ -2,4 +2,120 @@ format: 1
 id: recommended
 title: Recommended criteria
 version: "1"
-extends: [usace]
+coverage: One source's rule on each main topic, chosen by service and pump type.
+note: >-
+  The choice is this project's own, and applies some rules beyond the services that their
+  documents address. Each rule keeps its source's limit and citation.
+
+definitions:
+  large_pumps:
+    value: any(p.type in ["vertical", "submersible_propeller"] for p in pumps)
+    label: vertical or propeller pumps
+  lift_station:
+    value: service == "wastewater" or (service == "stormwater" and not large_pumps)
+    label: a lift station
+  drainage_station:
+    value: service == "flood_control" or (service == "stormwater" and large_pumps)
+    label: a drainage station
+  supply_station:
+    value: service in ["potable_water", "raw_water"]
+    label: a water supply station
+  by_conditions:
+    value: any(has(c.flow) for c in conditions)
+    label: flows are required in named conditions
+  by_daily_demand:
+    value: supply_station and has(demand.daily)
+    label: a daily demand is given
+
+extends:
+  # Any station. Each rule's own scope, such as a pump type or a siphon, still holds.
+  - ruleset: usace
+    rules:
+      - siphon-recovery
+      - priming-velocity
+      - priming-large-pipe
+      - vacuum-priming-seal
+      - submergence
+      - impeller-flooded
+      - sump-velocity
+      - tube-submergence
+      - tube-floor-clearance
+      - tube-npsh
+      - elbow-above-motor
+      - motor-rating
+    when: "true"
+  - ruleset: suncam
+    rules: [curve-intersection, submergence, floor-clearance, wall-distance, bell-clearance, minimum-speed]
+    when: "true"
+  - {ruleset: jensen, rules: [npsh-margin], when: pump.type != "vertical", scope: pumps other than vertical ones}
+  - {ruleset: jensen, rules: [suction-straight-run], when: "true"}
+  - {ruleset: wwoa, rules: [preferred-region], when: "true"}
+
+  # By pump
+  - {ruleset: wwoa, rules: [npsh-margin], when: pump.type == "submersible", scope: wet-well submersible pumps}
+  - ruleset: wwoa
+    rules: [allowable-region]
+    when: has(pump.allowable_range) or pump.type in ["submersible", "dry_pit_submersible"]
+    scope: submersible pumps, and any with a manufacturer's range
+  - ruleset: jensen
+    rules: [submergence]
+    when: pump.type not in ["vertical", "submersible_propeller"]
+    scope: pumps other than vertical and propeller ones
+  - ruleset: jensen
+    rules: [non-overloading]
+    when: pump.type != "submersible_propeller"
+    scope: pumps other than submersible propeller ones
+
+  # By feature
+  - ruleset: wwoa
+    rules: [start-head]
+    when: has(discharge.high_points) or has(discharge.siphon)
+    scope: pipelines with a high point
+  - ruleset: suncam
+    rules: [minimum-flow]
+    when: any(has(p.variable_speed) for p in pumps)
+    scope: stations with variable speed
+  - ruleset: cpheeo
+    rules: [transformer-starting-overload, transformer-capacity]
+    when: has(electrical.transformer) or supply_station
+    scope: water supply stations, and any other that gives its transformer
+
+  # Capacity
+  - ruleset: usace
+    rules: [capacity]
+    when: by_conditions or service == "flood_control"
+    scope: flood control, and stations with flows required in named conditions
+  - ruleset: cpheeo
+    rules: [capacity, duty-head]
+    when: by_daily_demand
+    scope: water supply stations sized on a daily demand
+  - ruleset: suncam
+    rules: [firm-capacity]
+    when: service != "flood_control" and (has(demand.peak) or not (by_conditions or by_daily_demand))
+    scope: stations sized on a peak flow, flood control aside
+  - {ruleset: suncam, rules: [standby-pump], when: not drainage_station, scope: stations other than drainage ones}
+
+  # By service
+  - ruleset: usace
+    rules: [npsh-margin, discharge-velocity]
+    when: drainage_station
+    scope: flood control, and stormwater with vertical or propeller pumps
+  - ruleset: suncam
+    rules: [npsh-margin]
+    when: pump.type == "vertical" and not drainage_station
+    scope: vertical pumps outside drainage stations
+  - ruleset: cpheeo
+    rules: [delivery-velocity, suction-velocity, volute-priming]
+  - ruleset: jensen
+    rules: [max-velocity]
+    when: not drainage_station and not supply_station
+    scope: lift, irrigation and industrial stations
+  - ruleset: jensen
+    rules: [scour-velocity, cycle-time, level-order, lag-storage, reserve-storage]
+    when: lift_station
+    scope: wastewater stations, and stormwater without vertical or propeller pumps
+  - ruleset: wwoa
+    rules: [start-below-inlet]
+    when: lift_station
+    scope: wastewater stations, and stormwater without vertical or propeller pumps
+  - {ruleset: suncam, rules: [solids-passage], when: service == "wastewater", scope: wastewater stations}
