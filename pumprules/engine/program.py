@@ -125,7 +125,8 @@ class Program:
                     if name in shared.params
                     else shared.definitions[name][1].locate()
                 )
-                raise refusal(where, f"'{name}' already means something to {rule.id}.", "Rename this one.")
+                message = f"'{name}' already means something to {rule.id}."
+                raise refusal(where, message, "Rename this one.")
             own |= {f"declared.{name}": _supplied(item) for name, item in shared.inputs.items()}
             own |= {name: parameter.fact for name, parameter in shared.params.items()}
             for name, (definition, place) in shared.definitions.items():

@@ -57,7 +57,8 @@ def governing_condition(node: Node, frame: Frame) -> str:
 def first_given(facts: Iterator[Fact], seen: set[Fact]) -> Fact | None:
     """The first value from the station file behind these facts."""
     for fact in facts:
-        if fact.origin == "given" and fact.keys is not None and fact.type.kind != "list":
+        parts = fact.type.item is not None and fact.type.item.kind == "part"
+        if fact.origin == "given" and fact.keys is not None and not parts:
             return fact
         if fact not in seen:
             seen.add(fact)
