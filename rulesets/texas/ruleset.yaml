@@ -11,8 +11,9 @@ partial: true
 coverage: >-
   It covers parts of 217.59, 217.60, 217.62, 217.63 and 217.65 to 217.67. Not covered are 217.61,
   217.64, 217.68, 217.60(b)(4) onward, 217.63(f) onward, 217.67(e) onward and purely qualitative
-  clauses, so nothing checks pump count, capacity, cycle time, ventilation or storage.
-note: From copies dated up to November 2024; later amendments were not checked.
+  clauses, so there is no check of storage, ventilation, cycle time, or the number and capacity of
+  pumps.
+note: Any amendment after November 2024 is not reflected.
 when: service == "wastewater"
 scope: wastewater stations
 include: [../shared-inputs/sewage.yaml]

@@ -10,9 +10,9 @@ source:
 partial: true
 coverage: >-
   It covers NR 110.14(1)(b), (2)(a) and (3)(h)2. to (3)(j). Not covered are (2)(b) to (3)(h)1.
-  (capacity and wet wells), (4) to (12) (station types, which may modify (3), and emergency
-  operation) and purely qualitative clauses.
-note: From copies dated up to December 2024; later amendments were not checked.
+  (capacity and wet wells), (4) to (12) (emergency operation, and station types for which (3) may
+  differ) and purely qualitative clauses.
+note: Any amendment after December 2024 is not reflected.
 when: service == "wastewater"
 scope: wastewater stations
 include: [../shared-inputs/sewage.yaml]
