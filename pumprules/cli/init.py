@@ -8,8 +8,10 @@ from pumprules import api
 from pumprules.cli import options
 from pumprules.design.starter import starter
 from pumprules.engine.library import DEFAULT
+from pumprules.engine.starter import starter_ruleset
 from pumprules.model import Pump, Station
 from pumprules.model.fields import fields_of
+from pumprules.reports.files import replacing
 from pumprules.reports.starter_yaml import starter_text
 from pumprules.reports.station_files import check_target, moved, write_starter
 
@@ -42,6 +44,7 @@ from pumprules.reports.station_files import check_target, moved, write_starter
     metavar="RULESET",
     help=f"Ask for what this ruleset needs; repeat for several. Default: {DEFAULT}.",
 )
+@click.option("--ruleset", is_flag=True, help="Start a ruleset instead of a station.")
 @click.option("--force", is_flag=True, help="Replace the file if it exists.")
 def command(
     output: Path | None,
@@ -49,9 +52,15 @@ def command(
     kind: str | None,
     units: str,
     rulesets: tuple[str, ...],
+    ruleset: bool,
     force: bool,
 ) -> None:
     """Start a station file: -o station.yaml, or -o station.xlsx for a workbook."""
+    if ruleset:
+        if service or kind or rulesets:
+            raise click.UsageError("--service, --type and --for are for stations, not --ruleset.")
+        _start_ruleset(output, force)
+        return
     if output:
         check_target(output, force)
     chosen, installed = rulesets or (DEFAULT,), api.plugins().rulesets
@@ -63,3 +72,15 @@ def command(
         return
     write_starter(started, output)
     click.echo(f"Wrote {output}. Fill it in, then run `pumprules check` on it.")
+
+
+def _start_ruleset(output: Path | None, force: bool) -> None:
+    if output is None:
+        click.echo(starter_ruleset(Path("standards.yaml")), nl=False)
+        return
+    if output.suffix.lower() not in (".yaml", ".yml"):
+        raise click.UsageError("A ruleset is a YAML file: end its name with .yaml.")
+    check_target(output, force)
+    with replacing(output) as scratch:
+        scratch.write_text(starter_ruleset(output, api.plugins().rulesets), encoding="utf-8")
+    click.echo(f"Wrote {output}. Change its rules, then run `pumprules test` on it.")

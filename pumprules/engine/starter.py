@@ -8,7 +8,7 @@ from pumprules.engine.ruleset_reading import INDEX
 
 _TEMPLATE = """\
 # A ruleset to start from. Its clauses and limits are invented: replace them with your own.
-# 'pumprules test' on this file runs the examples; 'pumprules check STATION -r' on it runs the rules.
+# 'pumprules test FILE' runs the examples, and 'pumprules check STATION -r FILE' runs the rules.
 format: 1
 id: "{id}"
 title: Our pump station standards
