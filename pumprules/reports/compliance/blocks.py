@@ -1,6 +1,7 @@
 """The report as a list of plain blocks, which every format sets in its own way."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from typing import TYPE_CHECKING, Literal
@@ -54,6 +55,7 @@ class Cell:
     math: Math | None = None
     status: Status | None = None
     link: str = ""
+    span: int = 1
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,13 +82,24 @@ def row_of(*cells: Cell | str, status: Status | None = None) -> Row:
 
 @dataclass(frozen=True, slots=True)
 class Table:
+    """`extent` is its share of the text's width."""
+
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
+    extent: float = 1.0
+
+    def placed(self, row: Row) -> Iterator[tuple[Cell, Column]]:
+        """Each cell with its column. One that spans several holds a quiet remark."""
+        at = 0
+        for cell in row.cells:
+            width = sum(column.width for column in self.columns[at : at + cell.span])
+            yield cell, self.columns[at] if cell.span == 1 else Column("", width, "quiet")
+            at += cell.span
 
     @property
     def shares(self) -> list[float]:
         total = sum(column.width for column in self.columns)
-        return [column.width / total for column in self.columns]
+        return [self.extent * column.width / total for column in self.columns]
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,6 +107,7 @@ class Heading:
     text: str
     level: int = 2
     number: str = ""
+    new_page: bool = False
 
     @property
     def anchor(self) -> str:

@@ -9,6 +9,7 @@ from zipfile import ZipFile
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
@@ -25,16 +26,24 @@ from pumprules.reports.compliance.view import View
 from pumprules.reports.lines import equation
 
 _LOG = {
-    **{"No.": 6, "Status": 11, "Criterion": 30, "Severity": 10, "Subject": 16, "Citation": 28},
-    **{"Value": 11, "Relation": 10, "Limit": 11, "Margin": 11, "Unit": 7, "Margin (%)": 11},
-    **{
-        "Comment": 60,
-        "Response": 40,
-        "Disposition": 18,
-        "Condition": 20,
-        "Rule": 28,
-        "Input at": 12,
-    },
+    "No.": 6,
+    "Status": 11,
+    "Criterion": 30,
+    "Severity": 10,
+    "Subject": 16,
+    "Citation": 28,
+    "Value": 11,
+    "Relation": 10,
+    "Limit": 11,
+    "Margin": 11,
+    "Unit": 7,
+    "Margin (%)": 11,
+    "Comment": 60,
+    "Response": 40,
+    "Disposition": 18,
+    "Condition": 20,
+    "Rule": 28,
+    "Input at": 12,
 }
 _DISPOSITIONS = '"Open,Will comply,Revised,Waiver requested,Disagree,Closed"'
 _STATUS_OF = {label: status for status, label in STATUS_LABELS.items()}
@@ -184,7 +193,7 @@ def _sheet(
     for heading, width in zip(sheet[1], columns.values(), strict=True):
         heading.font = Font(name="Calibri", size=11, bold=True, color="ffffff")
         heading.fill = PatternFill("solid", blocks.ACCENT)
-        sheet.column_dimensions[heading.column_letter].width = width + 2
+        sheet.column_dimensions[get_column_letter(heading.column or 1)].width = width + 2
     sheet.auto_filter.ref, sheet.freeze_panes = sheet.dimensions, "A2"
     sheet.print_title_rows, sheet.sheet_view.showGridLines = "1:1", False
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0

@@ -1,9 +1,11 @@
 """The results as numbered checks, and the matrix that lists them."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
+from pumprules.engine.gate import CONSISTENCY
 from pumprules.engine.results import WHOLE_STATION, Result, StationResult
 from pumprules.errors import Location
 from pumprules.reports.compliance.blocks import (
@@ -21,7 +23,8 @@ from pumprules.units import format_pair, format_quantity
 
 RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 NUMBER = Column("No.", 5, "number")
-STATUS = Column("Status", 10)
+STATUS = Column("Status", 10.5)
+_RAISED = str.maketrans("-−0123456789", "⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+")
 
 
 def capital(text: str) -> str:
@@ -36,6 +39,13 @@ def stopped(text: str) -> str:
 def signed(text: str) -> str:
     """A number with a true minus sign."""
     return f"−{text[1:]}" if text.startswith("-") else text
+
+
+def scientific(text: str) -> str:
+    """The text with 1.5e−06 written as 1.5 × 10⁻⁶."""
+    return re.sub(
+        r"(?<=\d)e([-−+])0*(\d+)", lambda m: f" × 10{(m[1] + m[2]).translate(_RAISED)}", text
+    )
 
 
 def place(location: Location, station_file: str) -> str:
@@ -77,6 +87,10 @@ class Check:
         if not (result.value and result.limit and result.margin):
             return "", "", ""
         value, limit = map(signed, format_pair(result.value, result.limit))
+        if result.relative_margin is None and result.value.unit in ("ft", "m"):
+            # Four digits of an elevation would lose the inches.
+            finer = [signed(format_quantity(each, 6)) for each in (result.value, result.limit)]
+            value, limit = finer if finer[0] != finer[1] or value == limit else (value, limit)
         relation = RELATIONS.get(result.relation or "", result.relation)
         return value, f"{relation} {limit}", signed(format_quantity(result.margin))
 
@@ -90,12 +104,23 @@ class Check:
         return signed(f"{100 * share:,.{1 if abs(share) < 0.1 else 0}f} %" if share else "0 %")
 
     @property
+    def is_criterion(self) -> bool:
+        """No for a check that the file agrees with itself."""
+        return not self.result.rule.startswith(f"{CONSISTENCY}.")
+
+    @property
     def number_cell(self) -> Cell:
         return Cell(str(self.number), link=self.anchor if self.has_working else "")
 
     @property
     def title_cell(self) -> Cell:
-        return Cell(self.result.title, " · ".join(filter(None, (self.result.rule, self.subject))))
+        result = self.result
+        if self.subject.startswith("items."):
+            item = self.subject.removeprefix("items.").replace("-", " ")
+            return Cell(f"{result.title}: {item}", result.rule)
+        if self.subject.startswith("stated."):
+            return Cell(f"{result.title}: {self.subject.removeprefix('stated.')}", result.rule)
+        return Cell(result.title, " · ".join(filter(None, (result.rule, self.subject))))
 
     @property
     def status_cell(self) -> Cell:
@@ -142,10 +167,10 @@ def matrix(checks: Sequence[Check], found: StationResult) -> Iterator[Block]:
     yield Text(
         "One row for each rule and part, most urgent first, in the condition that is worst for it. "
         "The margin is the distance from the value to the limit, and is negative where the check "
-        "fails. A yes-or-no rule has no figures.",
+        "fails. “No data” is not a pass.",
         "lead",
     )
-    columns = (NUMBER, Column("Criterion", 30), Column("Clause", 21, "quiet"), *_FIGURES, STATUS)
+    columns = (NUMBER, Column("Criterion", 29), Column("Clause", 25, "quiet"), *_FIGURES, STATUS)
     yield Table(columns, tuple(_row(c, c.title_cell, c.result.citations) for c in checks))
     if found.topics or found.conflicts:
         yield Heading("Sources side by side")
@@ -156,13 +181,19 @@ def matrix(checks: Sequence[Check], found: StationResult) -> Iterator[Block]:
         yield Table(columns, tuple(_topic_rows(checks, found)))
 
 
-_FIGURES = tuple(Column(title, 12, "number") for title in ("Value", "Limit", "Margin"))
+_FIGURES = tuple(Column(title, 11.5, "number") for title in ("Value", "Limit", "Margin"))
 
 
 def _row(check: Check, title: Cell, clause: str) -> Row:
-    value, limit, margin = check.figures
-    cells = (check.number_cell, title, clause, value, limit, Cell(margin, check.share))
-    return row_of(*cells, check.status_cell, status=check.result.status)
+    result, (value, limit, margin) = check.result, check.figures
+    figures = [Cell(value), Cell(limit), Cell(margin, check.share)]
+    if result.attestation:
+        figures = [Cell(f"By {result.attestation.by}; see section 5.", span=3)]
+    elif not value:
+        review = result.status == "review"
+        figures = [Cell("For an engineer; see section 5." if review else result.message, span=3)]
+    cells = (check.number_cell, title, clause, *figures, check.status_cell)
+    return row_of(*cells, status=result.status)
 
 
 def _topic_rows(checks: Sequence[Check], found: StationResult) -> Iterator[Row]:

@@ -20,7 +20,7 @@ from pumprules.reports.compliance.blocks import (
     Text,
     row_of,
 )
-from pumprules.reports.compliance.findings import capital, signed, stopped
+from pumprules.reports.compliance.findings import capital, scientific, signed, stopped
 from pumprules.units import MEASURES, format_number
 
 _DASH = "–"
@@ -69,7 +69,9 @@ class HydraulicBasis:
             return _DASH
         figure = shown(value, MEASURES[measure], self.system).value
         if (places := _DECIMALS.get(measure)) is None:
-            return format_number(figure, 4)
+            if measure not in ("flow", "power") or not figure:
+                return scientific(format_number(figure, 4))
+            places = 0 if figure >= 1000 else 1 if figure >= 10 else 2 if figure >= 1 else 3
         places += self.system == "SI" and measure in ("level", "length")
         return signed(f"{round(figure, places) + 0.0:,.{places}f}")
 
@@ -101,8 +103,8 @@ class HydraulicBasis:
             "end of the main.",
             "lead",
         )
-        columns = [Column("Condition", 22), Column("Pipe", 7)]
-        columns += [self.column(title, measure, 16) for title, _, measure in values]
+        columns = [Column("Condition", 20), Column("Pipe", 7)]
+        columns += [self.column(title, measure, 4 + len(title)) for title, _, measure in values]
         rows = (
             row_of(
                 capital(each.name),
@@ -129,7 +131,7 @@ class HydraulicBasis:
             self.column("Bore", "diameter"),
             Column("Friction, aged / new", 22, "number"),
             Column("ΣK", 8, "number"),
-            self.column("Greatest velocity", "velocity", 14),
+            self.column("Greatest velocity", "velocity", 12),
         )
         rows = (
             row_of(
@@ -149,7 +151,9 @@ class HydraulicBasis:
             at = (
                 f", at ν = {self.study.show(viscosity, 'kinematic_viscosity')}" if viscosity else ""
             )
-            laws.insert(0, (_DARCY, f"Darcy-Weisbach, with f from Colebrook's equation{at}"))
+            laws.insert(
+                0, (_DARCY, f"Darcy-Weisbach, with f from Colebrook's equation{scientific(at)}")
+            )
         if not all(pipe.model.roughness for pipe in pipes):
             laws.insert(0, (_HAZEN, "Hazen-Williams, with h, L and D in m and Q in m³/s"))
         equations = tuple(row_of(words, Cell(math=law)) for law, words in laws)
@@ -184,7 +188,7 @@ class HydraulicBasis:
             for flow in flows
         )
         columns = (self.column("Flow", "flow"), *(self.column(*_CURVE_COLUMNS[n]) for n in given))
-        return Table(columns, tuple(rows))
+        return Table(columns, tuple(rows), 0.16 * len(columns))
 
     def points(self) -> Iterator[Block]:
         wholes = parts(self.study.root, "all_operating_points")
@@ -196,7 +200,7 @@ class HydraulicBasis:
         values = [v for v in _POINT_VALUES if any(known_value(p, v[1]) is not None for p in points)]
         columns = [Column("Point", 7, "number"), Column("Condition", 17), Column("Running", 12)]
         columns += [self.column("Total flow", "flow", 10), self.column("Losses", "length", 9)]
-        columns += [self.column(title, measure, 9.5) for title, _, measure in values]
+        columns += [self.column(title, measure, 8.5) for title, _, measure in values]
         rows: list[Row] = []
         for number, whole in solved:
             lineup = whole.state

@@ -1,7 +1,7 @@
 """The station file's values, and every assumption, as the basis of design."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby, zip_longest
 from typing import Any
 
@@ -10,6 +10,7 @@ from pumprules.language.render import shown, value_math
 from pumprules.model.fields import FieldSpec, fields_of
 from pumprules.model.paths import entry_name
 from pumprules.model.pipe import Fitting
+from pumprules.model.records import StatedValue
 from pumprules.model.source import Keys
 from pumprules.reports.compliance.blocks import Block, Column, Row, Table, Text, row_of
 from pumprules.reports.compliance.findings import Check, capital, signed
@@ -18,6 +19,7 @@ from pumprules.units import Quantity, format_quantity
 
 # On the first page, or in sections of their own.
 _ELSEWHERE = ("format", "name", "project", "revision", "rulesets", "declared", "attestations")
+_LARGE_SECTION = 5  # values
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +34,11 @@ class Given:
     @property
     def text(self) -> str:
         value = self.value
-        return value if isinstance(value, str) else signed(format_quantity(value, 7))
+        return (
+            value
+            if isinstance(value, str)
+            else signed(format_quantity(value, 7 if value.unit in ("ft", "m") else 5))
+        )
 
 
 def given_values(study: Study) -> list[Given]:
@@ -44,19 +50,29 @@ def given_values(study: Study) -> list[Given]:
         return Given(group, capital(label), value, str(location.cell or location.line or ""))
 
     def walk(part: Any, keys: Keys, group: str) -> Iterator[Given]:
-        for name, spec in fields_of(type(part)).items():
+        model: type = type(part)
+        for name, spec in fields_of(model).items():
             value, own = getattr(part, name), (*keys, name)
             stated = value is not None and name in part.model_fields_set
             if not stated or (not keys and name in _ELSEWHERE) or spec.kind == "other":
                 continue
             if spec.kind == "section":
-                yield from walk(value, own, group if keys else capital(spec.label))
+                # A large section is a group of its own, as is one of several of a kind.
+                alike = sum(other.model is spec.model for other in fields_of(model).values()) > 1
+                apart = alike or len(value.model_fields_set) >= _LARGE_SECTION
+                inside = f"{group}, {spec.label}" if apart else group
+                yield from walk(value, own, inside if keys else capital(spec.label))
             elif spec.model is not None:
                 for index, entry in enumerate(value):
                     title = entry_name(entry, index)
                     if isinstance(entry, Fitting):
                         label = entry.name or f"fitting {title}"
                         yield given(group, label, _fitting(entry, study), (*own, index))
+                    elif isinstance(entry, StatedValue):
+                        claim = given(
+                            "Figures that the memorandum states", "", entry.value, (*own, index)
+                        )
+                        yield replace(claim, label=entry.quantity)
                     else:
                         heading = f"{spec.label.removesuffix('s')}: {title}"
                         inside = f"{group}, {heading}" if keys else capital(heading)
@@ -82,7 +98,8 @@ def _value(value: Any, spec: FieldSpec, system: str) -> Quantity | str:
         return shown(value, spec.measure, system)
     if isinstance(value, tuple):
         return ", ".join(map(str, value))
-    return str(value).replace("_", " ") if spec.kind == "choice" else str(value)
+    worded = spec.kind == "choice" or spec.name == "material"
+    return str(value).replace("_", " ") if worded else str(value)
 
 
 def _fitting(fitting: Fitting, study: Study) -> str:

@@ -87,7 +87,9 @@ def _table(table: Table) -> str:
             [column.title for column in table.columns],
             ["---:" if column.style == "number" else "---" for column in table.columns],
             *(
-                [f"**{escaped(row.band)}**", *blanks] if row.band else list(map(_cell, row.cells))
+                [f"**{escaped(row.band)}**", *blanks]
+                if row.band
+                else [t for c in row.cells for t in (_cell(c), *[""] * (c.span - 1))]
                 for row in table.rows
             ),
         ]

@@ -119,25 +119,29 @@ def _missing(checks: Sequence[Check], found: StationResult) -> Iterator[Block]:
         for path, count in found.missing()
     )
     if fields:
-        yield Text("The fields to supply, those that would settle the most checks first.", "lead")
+        yield Text("The fields to supply, those on which the most checks wait first.", "lead")
         yield Table(
             (Column("Field", 50), Column("Checks", 10, "number"), Column("No.", 40)), fields
         )
-    yield Text("The checks that wait. None of them is a pass.", "lead")
-    yield _messages(checks, "What it lacks")
+    if others := numbers_of(check for check in checks if not check.result.missing):
+        yield Text(f"No one field would settle no. {others}: the matrix says why.")
 
 
 def _left_out(results: Sequence[Result]) -> Block:
     """Rules left out for one reason share a row, as a whole ruleset for another service does."""
-    by_reason: dict[tuple[str, str], list[str]] = {}
+    by_reason: dict[tuple[str, str, str], list[str]] = {}
     for result in results:
-        subject = "" if result.subject == WHOLE_STATION else f", {result.subject}"
+        key = result.rule.partition(".")[0], result.subject, result.message
         clause = result.citation.clause or result.citation.document
-        key = result.rule.partition(".")[0], result.message
-        by_reason.setdefault(key, []).append(f"{result.title} ({clause}{subject})")
+        by_reason.setdefault(key, []).append(f"{result.title} ({clause})")
     rows: list[Row] = [
-        row_of(ruleset, "; ".join(titles), reason, status="not_applicable")
-        for (ruleset, reason), titles in by_reason.items()
+        row_of(
+            ruleset,
+            "; ".join(titles),
+            reason if subject == WHOLE_STATION else f"{subject}: {reason}",
+            status="not_applicable",
+        )
+        for (ruleset, subject, reason), titles in sorted(by_reason.items(), key=lambda e: e[0][0])
     ]
-    columns = (Column("Ruleset", 12), Column("Rules", 44), Column("Why not", 44, "quiet"))
+    columns = (Column("Ruleset", 13), Column("Rule (clause)", 51), Column("Why not", 36, "quiet"))
     return Table(columns, tuple(rows)) if rows else Text("Every rule applied.")

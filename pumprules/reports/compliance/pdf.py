@@ -13,11 +13,13 @@ import typst
 
 from pumprules.language.notation import Math
 from pumprules.reports.compliance import blocks
-from pumprules.reports.compliance.blocks import Cell, Figure, Heading, Table
+from pumprules.reports.compliance.blocks import Cell, Column, Figure, Heading, Line, Table
+from pumprules.reports.compliance.line_breaks import rows_of
 from pumprules.reports.compliance.symbols import parts_of
 from pumprules.reports.compliance.view import View
 
 _ACROSS = 108  # characters of table text that fit across the page
+_TALL = 12  # lines from which a cell may run over to the next page
 # Beyond Latin, Greek, Cyrillic, punctuation and mathematics, only a system font has the letters.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1dff\u2c00-\U0010ffff]")
 
@@ -74,6 +76,15 @@ def _plain(item: Any) -> Any:
             return _math(item)
         case Table():
             return _table(item)
+        case Line():
+            rows = [_math(each) for each in rows_of(item.sides)]
+            lead = _math(item.sides[0]) if len(item.sides) > 1 else None
+            return {
+                "label": _breakable(item.label, 24),
+                "rows": rows,
+                "lead": lead,
+                "remark": _plain(item.remark),
+            }
         case Figure():
             return {"kind": "Figure", "number": item.number, "caption": _plain(item.caption)}
     if not is_dataclass(item):
@@ -91,18 +102,21 @@ def _math(math: Math) -> list[Any]:
 
 
 def _table(table: Table) -> dict[str, Any]:
-    room = [max(8, int(share * _ACROSS)) for share in table.shares]
-    room = [65 if c.style == "code" else n for c, n in zip(table.columns, room, strict=True)]
+    letters = _ACROSS * table.extent / sum(column.width for column in table.columns)
     rows = [
-        _breakable(row.band, 70) or [_cell(*each) for each in zip(row.cells, room, strict=True)]
+        _breakable(row.band, 70)
+        or [_cell(cell, column, int(column.width * letters)) for cell, column in table.placed(row)]
         for row in table.rows
     ]
-    return {"kind": "Table", "columns": _plain(table.columns), "rows": rows}
+    return {"kind": "Table", "columns": _plain(table.columns), "rows": rows, "extent": table.extent}
 
 
-def _cell(cell: Cell, room: int) -> Any:
+def _cell(cell: Cell, column: Column, room: int) -> Any:
     """Most cells are bare text, which typst sets fastest."""
+    room = 65 if column.style == "code" else max(8, room)
     text = _breakable(cell.text, room)
-    if cell == Cell(cell.text):
+    if cell == Cell(cell.text) and column.style in ("text", "number") and len(text) < _TALL * room:
         return text
-    return {**_plain(cell), "text": text, "detail": _breakable(cell.detail, room + room // 6)}
+    detail = _breakable(cell.detail, room + room // 6)
+    tall = len(text + detail) >= _TALL * room
+    return {**_plain(cell), "text": text, "detail": detail, "style": column.style, "tall": tall}

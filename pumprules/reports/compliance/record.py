@@ -18,13 +18,18 @@ from pumprules.reports.compliance.blocks import (
     Text,
     row_of,
 )
+from pumprules.reports.compliance.findings import stopped
 
 DISCLAIMER = "This report supports an engineer's judgment and does not replace it."
 
 
 def record(station: Station, found: StationResult, plugins: Sequence[Plugin]) -> Iterator[Block]:
     yield Heading("References")
-    entries = (f"{each.reference} {each.note}".strip() for each in found.rulesets if each.reference)
+    entries = (
+        f"{stopped(each.reference)} {each.note}".strip()
+        for each in found.rulesets
+        if each.reference
+    )
     yield Items(tuple(dict.fromkeys(entries)))
     yield Heading("Versions")
     yield versions(found, plugins)

@@ -13,11 +13,13 @@ from pumprules.reports.compliance.blocks import (
     Column,
     Cover,
     Heading,
+    Row,
     Table,
     Text,
     row_of,
 )
 from pumprules.reports.compliance.findings import NUMBER, STATUS, Check, capital, stopped
+from pumprules.reports.compliance.open_items import numbers_of
 
 _HEADLINES: dict[Gate, str] = {
     "pass": "Passes",
@@ -27,6 +29,9 @@ _HEADLINES: dict[Gate, str] = {
 }
 # Shown even when there are none, since a zero is news.
 _ALWAYS = ("fail", "undetermined", "review", "pass")
+_FINDINGS = (NUMBER, Column("Finding", 57), Column("Clause", 28, "quiet"))
+_MANY_PARTS = 4
+_ROOM_FOR_MORE = 6  # rows of rulesets and violations that leave room on the page
 
 
 def cover(station: Station, found: StationResult, day: date) -> Cover:
@@ -43,35 +48,69 @@ def cover(station: Station, found: StationResult, day: date) -> Cover:
 
 
 def summary(checks: Sequence[Check], found: StationResult) -> Iterator[Block]:
+    if outstanding := " ".join(_outstanding(checks, found)):
+        yield Text(outstanding)
     yield Heading("Checked against")
     rows = (
-        row_of(each.id, each.title, each.edition, each.coverage if not each.partial else "Partial")
+        row_of(
+            each.id,
+            each.title,
+            each.edition or "–",
+            each.coverage if not each.partial else "Partial",
+        )
         for each in found.rulesets
     )
-    columns = (Column("Ruleset", 13), Column("Title", 34), Column("Edition", 16))
-    yield Table((*columns, Column("Coverage", 37, "quiet")), tuple(rows))
+    columns = (Column("Ruleset", 13), Column("Title", 30), Column("Edition", 17))
+    yield Table((*columns, Column("Coverage", 40, "quiet")), tuple(rows))
     yield from (Text(each.caveat, "caveat") for each in found.rulesets if each.partial)
 
     yield Heading("Violations")
     broken = [c for c in checks if c.result.status in ("error", "fail", "waived")]
     if broken:
-        columns = (NUMBER, Column("Finding", 62), Column("Clause", 23, "quiet"))
-        rows = (
-            row_of(c.number_cell, _finding(c), c.result.citations, c.status_cell) for c in broken
-        )
-        yield Table((*columns, STATUS), tuple(rows))
+        rows = _violations(broken)
+        yield Table((*_FINDINGS, STATUS), tuple(rows))
     else:
         judged = sum(check.result.status == "pass" for check in checks)
         yield Text(f"None among the {counted(judged, 'check')} that could be judged.")
     yield from (Text(conflict.message, "caveat") for conflict in found.conflicts)
-    if outstanding := " ".join(_outstanding(checks, found)):
-        yield Heading("Outstanding")
-        yield Text(outstanding)
+    if len(broken) + len(found.rulesets) <= _ROOM_FOR_MORE:
+        yield from _closest(checks)
+
+
+def _violations(broken: Sequence[Check]) -> Iterator[Row]:
+    """A row for each; a rule that fails on many parts gets one row, to spare the page."""
+    by_rule: dict[object, list[Check]] = {}
+    for check in broken:
+        result = check.result
+        by_rule.setdefault((result.rule, result.status, result.citations), []).append(check)
+    for alike in by_rule.values():
+        for check in alike if len(alike) < _MANY_PARTS else alike[:1]:
+            finding = _finding(check)
+            if len(alike) >= _MANY_PARTS:
+                listed = f"{check.result.title}: {len(alike)} findings, no. {numbers_of(alike)}."
+                finding = Cell(listed, f"The first: {stopped(check.result.message)}")
+            yield row_of(check.number_cell, finding, check.result.citations, check.status_cell)
+
+
+def _closest(checks: Sequence[Check]) -> Iterator[Block]:
+    passes = [
+        check
+        for check in checks
+        if check.result.status == "pass" and check.is_criterion and check.share
+        # A count that equals its minimum is not a near miss.
+        if check.result.value and check.result.value.unit
+    ]
+    passes.sort(key=lambda check: check.result.relative_margin or 0)
+    if passes:
+        yield Heading("Passes with the least margin")
+        rows = (row_of(c.number_cell, _finding(c), c.result.citations, c.share) for c in passes[:3])
+        yield Table((*_FINDINGS, Column("Margin", STATUS.width, "number")), tuple(rows))
 
 
 def _finding(check: Check) -> Cell:
     result = check.result
     where = "; ".join(filter(None, (check.subject, result.condition)))
+    where = where if check.subject else capital(where)
     message = stopped(result.message)
     if not message.lower().startswith(result.title.lower()):
         message = f"{result.title}: {message}"

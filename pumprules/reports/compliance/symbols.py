@@ -11,6 +11,8 @@ _USUAL = {
     "acceleration of gravity": "g",
     "Froude number": "Fr",
     "Reynolds number": "Re",
+    "atmospheric head": "h_atm",
+    "vapor head": "h_vap",
     "NPSH datum level": "z_datum",
     "NPSH margin": "M",
     "annual operating hours": "t_year",
@@ -49,8 +51,16 @@ _LETTERS: tuple[tuple[str, str, dict[str, str]], ...] = (
             **dict.fromkeys(("diameter", "bore", "opening", "size"), "D"),
             **dict.fromkeys(("head", "lift", "recovery"), "H"),
             **dict.fromkeys(("height", "loss", "drawdown", "freeboard", "rise"), "h"),
-            **{"submergence": "S", "depth": "y", "width": "W", "clearance": "C", "margin": "M"},
-            **{"length": "L", "distance": "x", "spacing": "s", "wall": "t", "thickness": "t"},
+            "submergence": "S",
+            "depth": "y",
+            "width": "W",
+            "clearance": "C",
+            "margin": "M",
+            "length": "L",
+            "distance": "x",
+            "spacing": "s",
+            "wall": "t",
+            "thickness": "t",
         },
     ),
     ("gpm L/s m³/s ft³/s m³/h", "Q", {"flow": "Q"}),
@@ -81,10 +91,36 @@ _BY_UNIT = {unit: rest for units, *rest in _LETTERS for unit in units.split() or
 _SHORT = {
     **dict.fromkeys(("greatest", "maximum", "highest", "largest", "longest", "most"), "max"),
     **dict.fromkeys(("least", "minimum", "lowest", "smallest", "shortest"), "min"),
-    **{"required": "req", "average": "avg", "manufacturer": "mfr", "allowable": "allow"},
-    **{"discharge": "dis", "suction": "suc", "transformer": "tr", "clearance": "clear"},
+    "required": "req",
+    "average": "avg",
+    "manufacturer": "mfr",
+    "allowable": "allow",
+    "discharge": "dis",
+    "suction": "suc",
+    "transformer": "tr",
+    "clearance": "clear",
 }
-_FILLERS = frozenset("a an the of at in on to for from per and or by with over s".split())
+_FILLERS = frozenset(
+    [
+        "a",
+        "an",
+        "the",
+        "of",
+        "at",
+        "in",
+        "on",
+        "to",
+        "for",
+        "from",
+        "per",
+        "and",
+        "or",
+        "by",
+        "with",
+        "over",
+        "s",
+    ]
+)
 
 
 def symbol_for(label: str, unit: str) -> str:
@@ -95,6 +131,8 @@ def symbol_for(label: str, unit: str) -> str:
     """
     if label in _USUAL:
         return _USUAL[label]
+    if len(label) <= 5 and label.isupper() and label.isalnum():
+        return label
     words = [word for word in re.findall(r"[^\W_]+", label.lower()) if word not in _FILLERS]
     letter, nouns = _BY_UNIT.get(unit, ("x", {}))
     assert isinstance(letter, str) and isinstance(nouns, dict)

@@ -17,7 +17,7 @@ from pumprules.reports.compliance.inputs import assumption_table, given_values, 
 from pumprules.reports.compliance.open_items import open_items
 from pumprules.reports.compliance.record import record
 from pumprules.reports.compliance.summary import cover, summary
-from pumprules.reports.compliance.workings import sheet_of
+from pumprules.reports.compliance.workings import sheets_of
 
 
 @dataclass(frozen=True)
@@ -57,6 +57,7 @@ class View:
         from pumprules.reports.compliance.figures import figures
 
         station, checks = self.study.station, self.checks
+        long = any(check.has_working and check.is_criterion for check in checks)
         yield Heading("Basis of design", 1)
         yield Heading("Inputs")
         units = "US customary" if station.units == "US" else "SI"
@@ -68,17 +69,17 @@ class View:
 
         yield Heading("Figures", 1)
         yield from figures(self.study, self.programs, checks)
-        yield Heading("Compliance matrix", 1)
+        yield Heading("Compliance matrix", 1, new_page=long)
         yield from matrix(checks, self.found)
 
         yield Heading("Calculations", 1)
-        sheets = [sheet for check in checks if (sheet := sheet_of(check, station.source.file))]
+        sheets = sheets_of(checks, station.source.file)
         yield Text(_ON_WORKINGS if sheets else "No check could be worked out.", "lead")
         yield from sheets
 
         yield Heading("Waivers, open items and exclusions", 1)
         yield from open_items(checks, self.found)
-        yield Heading("References and record", 1)
+        yield Heading("References and record", 1, new_page=long)
         yield from record(station, self.found, self.plugins)
 
 

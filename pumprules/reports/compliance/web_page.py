@@ -92,6 +92,8 @@ def _mathml(math: Math) -> Markup:
         case "fraction" | "power" | "root":
             names = {"fraction": "mfrac", "power": "msup", "root": "msqrt"}
             return _tag(names[math.kind], *map(_mathml, math.parts))
+        case "call" if text == "abs":
+            return _tag("mrow", _tag("mo", "|"), _mathml(math.parts[0]), _tag("mo", "|"))
         case "group" | "call":
             inside = _tag("mo", ",").join(map(_mathml, math.parts))
             brackets = _tag("mrow", _tag("mo", "("), inside, _tag("mo", ")"))

@@ -14,6 +14,7 @@ from docx.shared import Inches
 
 from pumprules.reports.compliance import blocks, word_markup
 from pumprules.reports.compliance.blocks import STATUS_COLOURS, TINT, Block, Report, printable
+from pumprules.reports.compliance.line_breaks import rows_of
 from pumprules.reports.compliance.office_file import undated
 from pumprules.reports.compliance.view import View
 from pumprules.reports.compliance.word_markup import (
@@ -105,7 +106,11 @@ class _Writer:
                     yield paragraph("Numbered", run(section.number) + TAB + entry)
             case blocks.Heading():
                 words = run(f"{block.number}\u2002{block.text}".strip())
-                yield paragraph(f"Heading{block.level}", self.marked(block.anchor, words))
+                yield paragraph(
+                    f"Heading{block.level}",
+                    self.marked(block.anchor, words),
+                    "<w:pageBreakBefore/>" * block.new_page,
+                )
             case blocks.Text(style="caveat"):
                 fill = word_markup.shading(STATUS_COLOURS["incomplete"][1])
                 yield paragraph("Caveat", run(block.text), fill)
@@ -159,7 +164,7 @@ class _Writer:
         lines = [
             (
                 line.label,
-                paragraph("Equation", equation(*line.sides), KEEP)
+                "".join(paragraph("Equation", equation(row), KEEP) for row in rows_of(line.sides))
                 + (paragraph("TableQuiet", run(line.remark), KEEP) if line.remark else ""),
             )
             for line in sheet.lines

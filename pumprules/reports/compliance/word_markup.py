@@ -60,9 +60,8 @@ def cell(content: str, fill: str = "", span: int = 1, edge: str = "", centred: b
 
 
 def table_row(cells: Iterable[str], header: bool = False) -> str:
-    return (
-        f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * header}</w:trPr>{''.join(cells)}</w:tr>"
-    )
+    repeated = "<w:tblHeader/>" * header
+    return f"<w:tr><w:trPr><w:cantSplit/>{repeated}</w:trPr>{''.join(cells)}</w:tr>"
 
 
 def grid(
@@ -73,7 +72,8 @@ def grid(
     bare = '<w:tblBorders><w:bottom w:val="nil"/><w:insideH w:val="nil"/></w:tblBorders>'
     return (
         f'<w:tbl><w:tblPr><w:tblStyle w:val="ReportTable"/>'
-        f'<w:tblW w:w="{TEXT_WIDTH.twips}" w:type="dxa"/>{"" if ruled else bare}'
+        f'<w:tblW w:w="{round(sum(shares) * TEXT_WIDTH.twips)}" w:type="dxa"/>'
+        f"{'' if ruled else bare}"
         f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{widths}</w:tblGrid>'
         f"{''.join(rows)}</w:tbl>{paragraph('TableGap', '', KEEP * keep)}"
     )
@@ -88,8 +88,7 @@ def table(block: Table, keep: bool = False) -> str:
             band = paragraph("TableText", run(row.band, bold=True), KEEP)
             rows.append(table_row([cell(band, TINT, len(block.columns))]))
         else:
-            pairs = zip(row.cells, block.columns, strict=True)
-            rows.append(table_row(_entry(each, column, keep) for each, column in pairs))
+            rows.append(table_row(_entry(each, column, keep) for each, column in block.placed(row)))
     return grid(block.shares, rows, keep=keep)
 
 
@@ -106,4 +105,5 @@ def _entry(entry: Cell, column: Column, keep: bool) -> str:
     else:
         content = link(entry.link, entry.text) if entry.link else run(entry.text)
     detail = paragraph("TableQuiet", run(entry.detail), properties) if entry.detail else ""
-    return cell(paragraph(_STYLES.get(column.style, "TableText"), content, properties) + detail)
+    text = paragraph(_STYLES.get(column.style, "TableText"), content, properties)
+    return cell(text + detail, span=entry.span)

@@ -9,9 +9,13 @@ from pumprules.reports.compliance.symbols import parts_of
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 
 
-def equation(*sides: Math) -> str:
+def equation(math: Math) -> str:
     """A left-aligned equation, to be all that its paragraph holds."""
-    inside = _run("=").join(map(_omml, sides))
+    # A row that starts with a sign needs something before it, or LibreOffice shows an error.
+    continues = (
+        math.kind == "row" and math.parts[0].kind == "operator" and math.parts[0].text != "−"
+    )
+    inside = _run("\u2003", upright=True) * continues + _omml(math)
     left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
     return f"<m:oMathPara>{left}<m:oMath>{inside}</m:oMath></m:oMathPara>"
 

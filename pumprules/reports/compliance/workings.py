@@ -1,32 +1,47 @@
 """A check's working, set out for someone with a calculator."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from pumprules.engine.results import Result, Step, Working
 from pumprules.language.notation import Math, word
 from pumprules.reports.compliance.blocks import Cell, Column, Line, Row, Sheet, Table, row_of
-from pumprules.reports.compliance.findings import Check, capital, place, remarks_on
+from pumprules.reports.compliance.calculator import as_it_comes_out
+from pumprules.reports.compliance.findings import (
+    Check,
+    capital,
+    place,
+    remarks_on,
+    scientific,
+    stopped,
+)
 from pumprules.reports.compliance.symbols import distinct, symbol_for
 
 # A numerical calculation with more inputs than this is left to the hydraulic basis.
 _FEW_INPUTS = 7
+_LONG_DERIVATION = 3  # lines
 _LEGEND = (
     Column("Symbol", 11),
     Column("Quantity", 28),
     Column("Value", 18, "number"),
     Column("Source", 43, "quiet"),
 )
-_RAISED = str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+")
 
 
-def sheet_of(check: Check, station_file: str) -> Sheet | None:
-    """None where nothing was worked out."""
+def sheets_of(checks: Sequence[Check], station_file: str) -> list[Sheet]:
+    """A sheet for each check with a working. A long derivation is given once, and then cited."""
+    derived: dict[str, int] = {}
+    sheets = []
+    for check in checks:
+        if check.has_working:
+            algebra = _Algebra(check.result.working, station_file, derived)
+            sheets.append(_sheet(check, algebra))
+            derived = dict.fromkeys(algebra.derivations(), check.number) | derived
+    return sheets
+
+
+def _sheet(check: Check, algebra: "_Algebra") -> Sheet:
     result = check.result
-    if not check.has_working:
-        return None
-    algebra = _Algebra(result.working, station_file)
     legend = tuple(dict.fromkeys(algebra.legend()))
     source = [result.citations, result.rule, check.subject, f"{result.severity} severity"]
     return Sheet(
@@ -55,17 +70,11 @@ def _is_algebra(step: Step) -> bool:
     return step.formula is not None and step.formula.kind not in ("name", "value", "word")
 
 
-def _scientific(text: str) -> str:
-    """1.5e−06 as 1.5 × 10⁻⁶."""
-    return re.sub(
-        r"(?<=\d)e([−+])0*(\d+)", lambda m: f" × 10{(m[1] + m[2]).translate(_RAISED)}", text
-    )
-
-
 class _Algebra:
     """The steps that the test rests on, each with a symbol of its own. Steps go by position."""
 
-    def __init__(self, working: Working, station_file: str) -> None:
+    def __init__(self, working: Working, station_file: str, derived: Mapping[str, int]) -> None:
+        self.derived = derived
         self.working, self.steps, self.file = working, working.steps, station_file
         self.end = len(self.steps)
         own = [index for index, step in enumerate(self.steps) if step.depth == 0]
@@ -75,7 +84,12 @@ class _Algebra:
         for index in (*self.named(working.test, self.end), *roots):
             self.keep(index)
         order = sorted(self.kept)
-        wanted = [self.wanted_symbol(self.steps[index]) for index in order]
+        wanted = [self.wanted_symbol(index) for index in order]
+        for at, index in enumerate(order):
+            # The greatest velocity and the greatest allowed would both be V_max.
+            limit = self.steps[self.origin_of(index)].origin == "parameter"
+            if limit and wanted[at] and wanted.count(wanted[at]) > 1:
+                wanted[at] = f"{wanted[at].partition('_')[0]}_lim"
         self.symbols = dict(zip(order, distinct(wanted), strict=True))
         self.converted: dict[int, Math] = {}
         for index in order:
@@ -105,10 +119,27 @@ class _Algebra:
         if index not in self.kept:
             self.kept.add(index)
             step = self.steps[self.origin_of(index)]
-            if _is_algebra(step):
+            if self.is_worked(index):
                 self.kept.add(self.origin_of(index))
                 for other in self.named(step.formula, self.origin_of(index)):
                     self.keep(other)
+
+    def is_worked(self, index: int) -> bool:
+        """Whether the value gets a line of algebra here, rather than a row in the legend."""
+        step = self.steps[self.origin_of(index)]
+        return _is_algebra(step) and step.path not in self.derived
+
+    def derivations(self) -> Iterator[str]:
+        """The paths of the values that take several lines here."""
+
+        def lines_to(index: int) -> set[int]:
+            origin = self.origin_of(index)
+            if not self.is_worked(origin):
+                return set()
+            return {origin}.union(*map(lines_to, self.named(self.steps[origin].formula, origin)))
+
+        long = (index for index in self.kept if len(lines_to(index)) >= _LONG_DERIVATION)
+        return filter(None, (self.steps[index].path for index in long))
 
     def origin_of(self, index: int) -> int:
         """Follows a value that is only handed on back to where it was given or found."""
@@ -116,7 +147,8 @@ class _Algebra:
         earlier = self.find(formula, index) if formula and formula.kind == "name" else None
         return index if earlier is None else self.origin_of(earlier)
 
-    def wanted_symbol(self, step: Step) -> str:
+    def wanted_symbol(self, index: int) -> str:
+        step = self.steps[index]
         if step.value.kind != "value":
             return ""
         return step.name.symbol or symbol_for(step.name.text, step.value.unit)
@@ -136,7 +168,11 @@ class _Algebra:
 
     def typeset(self, math: Math, before: int) -> Math:
         if math.kind == "value":
-            return replace(math, text=_scientific(math.text))
+            return replace(math, text=scientific(math.text))
+        if math.kind == "group" and math.parts[0].kind == "name":
+            return self.typeset(math.parts[0], before)
+        if math.kind == "root" and math.parts[0].kind == "group":
+            math = replace(math, parts=math.parts[0].parts)
         if math.kind != "name":
             return replace(math, parts=tuple(self.typeset(part, before) for part in math.parts))
         index = self.find(math, before)
@@ -147,58 +183,74 @@ class _Algebra:
         return self.typeset(self.steps[index].name, index + 1)
 
     def legend(self) -> Iterator[Row]:
-        deeper = [index for index, step in enumerate(self.steps) if step.depth > 0]
-        inputs = deeper if len(deeper) <= _FEW_INPUTS else []
-        for index in sorted({*self.kept, *inputs}):
-            step = self.steps[index]
-            if index in self.kept and _is_algebra(self.steps[self.origin_of(index)]):
-                continue
-            symbol = Cell(math=self.name_of(index)) if self.symbols.get(index) else Cell()
-            value, source = _scientific(str(step.value)), self.source_of(index)
-            if len(value) > 40:
-                value, source = "", f"{source}: {value}"
-            converted = self.converted.get(index)
-            other = f"= {_scientific(str(converted))}" if converted else ""
-            yield row_of(symbol, self.label_of(index), Cell(value, other), source)
+        for index in sorted(self.kept):
+            if not self.is_worked(index):
+                yield self.entry(index)
+        deeper = {index for index, step in enumerate(self.steps) if step.depth > 0}
+        inputs = sorted(deeper - self.kept - set(map(self.origin_of, self.kept)))
+        cited = any(self.steps[index].path in self.derived for index in self.kept)
+        if inputs and len(deeper) <= _FEW_INPUTS and not cited:
+            yield Row(band="Inputs to the calculated values")
+            yield from map(self.entry, inputs)
+
+    def entry(self, index: int) -> Row:
+        symbol = Cell(math=self.name_of(index)) if self.symbols.get(index) else Cell()
+        value, source = scientific(str(self.steps[index].value)), self.source_of(index)
+        if len(value) > 30:
+            value, source = "", f"{source.rstrip('.')}: {value}"
+        converted = self.converted.get(index)
+        other = f"= {scientific(str(converted))}" if converted else ""
+        return row_of(symbol, self.label_of(index), Cell(value, other), source)
 
     def label_of(self, index: int) -> str:
-        """With the part that it belongs to, if another step has the same name."""
+        """With the part that it belongs to, if another step shown has the same name."""
         step = self.steps[index]
-        twins = {self.steps[i].path for i in self.kept if self.steps[i].name.text == step.name.text}
-        if len(twins) > 1 and step.path:
-            words = [path.split(".") for path in twins]
-            own = [w for w in step.path.split(".") if not all(w in other for other in words)]
-            return f"{capital(step.name.text)} ({', '.join(own)})"
-        return capital(step.name.text)
+        if step.name.text == "g":
+            return "Acceleration of gravity"
+        shown = self.kept if index in self.kept else range(self.end)
+        twins = {self.steps[i].path for i in shown if self.steps[i].name.text == step.name.text}
+        paths = [path.split(".") for path in twins]
+        own = [word for word in step.path.split(".") if not all(word in path for path in paths)]
+        return capital(step.name.text) + (f" ({', '.join(own)})" if own else "")
 
     def source_of(self, index: int) -> str:
         own, step = self.steps[index], self.steps[self.origin_of(index)]
-        found = {
-            "given": f"Given, {place(step.location, self.file)}" if step.location else "Given",
-            "parameter": step.method.replace("Set by", "Parameter of") or "Constant",
-            "assumed": f"Assumed. {step.method}",
-            "missing": f"Not given: {step.path}" if not step.method else "Not known",
-        }.get(step.origin)
-        if found is None:
-            found = " ".join(filter(None, ("Calculated." if step.method else "", step.method)))
-            if _is_algebra(step):
-                found = f"{step.formula}. {step.method}"
-        reasons = [f"{capital(text)}." for text in dict.fromkeys((*own.reasons, *step.reasons))]
+        if step.origin == "given":
+            source = f"Given, {place(step.location, self.file)}" if step.location else "Given"
+        elif step.origin == "parameter":
+            source = step.method.replace("Set by ", "Set by the ruleset ").rstrip(".") or "Constant"
+        elif step.origin == "assumed":
+            source = f"Assumed. {step.method}"
+        elif step.origin == "missing":
+            source = "Not known" if step.method else f"Not given: {step.path}"
+        elif step.path in self.derived:
+            return f"Worked out under no. {self.derived[step.path]}"
+        elif _is_algebra(step):
+            source = f"Calculated: {step.formula}"
+        else:
+            source = f"Calculated. {step.method}" if step.method else "Set by the rule"
         if step.name.text != own.name.text:
-            found = f"{capital(step.name.text)}. {found}"
-        found = found.strip() or ("Set by the rule" if step.formula else "Calculated")
-        return " ".join([found.rstrip(".") + ".", *reasons]) if reasons else found
+            # A value that was picked from several says how; one only handed on says what it is.
+            picked = own.method if step.origin == "calculated" and own.reasons else ""
+            source = picked or f"The {step.name.text}. {source}"
+        said = dict.fromkeys((*own.reasons, *step.reasons))
+        reasons = [f"{capital(t)}." for t in said if t.removeprefix("governed by ") not in source]
+        return " ".join([stopped(source), *reasons]) if reasons else source
 
     def lines(self) -> Iterator[Line]:
         for index in sorted(self.kept):
             step, origin = self.steps[index], self.origin_of(index)
-            if not _is_algebra(self.steps[origin]):
+            if not self.is_worked(index):
                 continue
             formula = self.name_of(origin)
             if origin == index and step.formula is not None:
                 formula = self.typeset(step.formula, index)
             sides = [self.name_of(index), formula] if self.symbols[index] else [formula]
-            numbers = [step.substituted, step.value, self.converted.get(index)]
+            first = as_it_comes_out(step.substituted, step.value) if step.substituted else None
+            converted = self.converted.get(index)
+            if first and converted and first.unit == converted.unit:
+                first, converted = converted, None
+            numbers = [step.substituted, first, step.value, converted]
             unlike = {str(side): self.typeset(side, index) for side in numbers if side is not None}
             remark = " ".join([*(f"{capital(text)}." for text in step.reasons), step.method])
             yield Line(self.label_of(index), (*sides, *unlike.values()), remark.strip())

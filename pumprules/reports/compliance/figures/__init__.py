@@ -24,6 +24,6 @@ def figures(study: Study, programs: Sequence[Program], checks: Sequence[Check]) 
                 margins(checks),
             )
         )
-    yield from (Text(each, "note") for each in found if isinstance(each, str))
     drawings = (each for each in found if isinstance(each, Drawing))
     yield from (Figure(n, drawing.caption, drawing) for n, drawing in enumerate(drawings, 1))
+    yield from (Text(each, "note") for each in found if isinstance(each, str))

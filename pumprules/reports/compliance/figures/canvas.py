@@ -31,6 +31,8 @@ INK, MUTED, ACCENT = (f"#{each}" for each in (blocks.INK, blocks.MUTED, blocks.A
 FAIL = f"#{blocks.STATUS_COLOURS['fail'][1]}"
 BAND, GRID = "#d9dfe6", "#e8ebef"
 
+PAPER = {"fc": "white", "ec": "none", "pad": 0.7, "alpha": 0.85}  # behind a label
+
 _FONT = "Source Sans Pro"
 _STYLE: Any = {
     "font.family": _FONT,
@@ -68,7 +70,7 @@ def _register_fonts() -> None:
 def house_style() -> Iterator[None]:
     """Our style over matplotlib's own, whatever a user's matplotlibrc says."""
     _register_fonts()
-    defaults = {k: v for k, v in dict.items(matplotlib.rcParamsDefault) if k != "backend"}
+    defaults: Any = {k: v for k, v in dict.items(matplotlib.rcParamsDefault) if k != "backend"}
     with matplotlib.rc_context(), warnings.catch_warnings():
         dict.update(matplotlib.rcParams, defaults)
         matplotlib.rcParams.update(_STYLE)
@@ -103,7 +105,7 @@ def axes_at(figure: Figure, left: float, bottom: float, width: float, height: fl
     """Axes placed in inches, with round, grouped numbers on their ticks."""
     across, up = figure.get_size_inches()
     axes = figure.add_axes((left / across, bottom / up, width / across, height / up))
-    for axis, inches in ((axes.xaxis, width * 1.5), (axes.yaxis, height * 2.5)):
+    for axis, inches in ((axes.xaxis, min(8, width * 2.2)), (axes.yaxis, min(8, height * 3.8))):
         axis.set_major_locator(MaxNLocator(max(3, round(inches)), steps=[1, 2, 5, 10]))
         axis.set_major_formatter(FuncFormatter(lambda v, _: signed(format_number(round(v, 9), 7))))
     return axes
@@ -175,10 +177,11 @@ def number_points(axes: Axes, points: list[tuple[float, float, int]], **marker: 
                 break
         else:
             groups.append((x, y, [number]))
-    for x, y, numbers in groups:
-        label = ", ".join(map(str, numbers))
-        place = (x + 0.03 * (right - left) / width, y + 0.06 * (top - bottom) / height)
-        axes.text(*place, label, fontsize=8, fontweight="bold", zorder=7)
+    for first_x, _, numbers in groups:
+        x, y = first_x, max(p[1] for p in points if p[2] in numbers)
+        label = ", ".join(map(str, sorted(numbers)))
+        place = (x + 0.05 * (right - left) / width, y + 0.07 * (top - bottom) / height)
+        axes.text(*place, label, fontsize=8, fontweight="bold", zorder=5.8, bbox=PAPER)
 
 
 def level_text(study: Study, level: float) -> str:

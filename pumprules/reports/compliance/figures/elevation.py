@@ -10,7 +10,7 @@ from pumprules.calculations.study import Part, Study
 from pumprules.reports.compliance.figures import canvas
 from pumprules.reports.compliance.figures.canvas import ACCENT, FAIL, INK, MUTED, Drawing
 from pumprules.reports.compliance.figures.heights import Dimension, dimensions
-from pumprules.reports.compliance.findings import Check
+from pumprules.reports.compliance.findings import Check, capital
 from pumprules.reports.compliance.hydraulic_basis import known_value, parts
 
 _WATER_LEVELS = {
@@ -36,7 +36,6 @@ _DISCHARGE = {
 # Inches across the figure, and its height.
 _WALL, _FAR_WALL, _POOL, _FAR_POOL, _HEIGHT = 1.8, 3.95, 4.85, 5.3, 4.3
 _WATER, _CONCRETE, _PIPE = "#dcebf7", "#9aa3ad", "#4a5563"
-_PAPER = {"fc": "white", "ec": "none", "pad": 0.8, "alpha": 0.85}
 
 
 def elevation(study: Study, checks: Sequence[Check]) -> Iterator[Drawing | str]:
@@ -74,6 +73,9 @@ class _Elevation:
         if "High tailwater" in far and far["High tailwater"] == far.get("Low tailwater"):
             far["Tailwater"] = far.pop("High tailwater")
             del far["Low tailwater"]
+        for name, level in (end for each in measured for end in each.names.items()):
+            if all(abs(level - z) > 1e-6 for z in (*near.values(), *far.values())):
+                near.setdefault(canvas.clipped(capital(name.removesuffix(" level")), 24), level)
         ends = [z for each in measured for z in (each.base, each.top)]
         if needed := [d.limit for d in measured if d.limit is not None and d.is_submergence]:
             near["Required submergence"] = max(needed)
@@ -162,6 +164,15 @@ class _Elevation:
             self.line((x, eye), marker="o", ms=9, mfc="white", mec=_PIPE, mew=1.6, zorder=4)
             self.line((x, eye), marker="+", ms=7, color=_PIPE, mew=0.8, zorder=5)
 
+        if "Top of protection" in far and "Siphon crest" in far:
+            top, foot = y(far["Top of protection"]), self.bottom
+            levee = [
+                (_FAR_WALL + 0.1, foot),
+                (_FAR_WALL + 0.4, top),
+                (_POOL - 0.3, top),
+                (_POOL, foot),
+            ]
+            self.axes.add_artist(Polygon(levee, fc="#ece7dc", ec="#b9ae96", lw=0.5, hatch=".."))
         pools = [y(z) for name, z in far.items() if "ailwater" in name]
         if pools:
             self.box(_POOL, _FAR_POOL, min(pools), max(pools), fc=_WATER, alpha=0.45)
@@ -228,7 +239,7 @@ class _Elevation:
                 text,
                 va="center",
                 fontsize=7.5,
-                bbox=_PAPER,
+                bbox=canvas.PAPER,
                 zorder=7,
                 **style,
             )

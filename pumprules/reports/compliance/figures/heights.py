@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from pumprules.calculations.study import Part, Study
-from pumprules.engine.results import Step
 from pumprules.errors import InputError
 from pumprules.language.notation import Math
 from pumprules.reports.compliance.figures.canvas import scale_of
@@ -15,12 +14,16 @@ _MOST_DIMENSIONS = 6
 
 @dataclass(frozen=True, slots=True)
 class Dimension:
-    """From `base` to `top`, in m. `limit` is the level at which the top would just comply."""
+    """From `base` to `top`, in m. `limit` is the level at which the top would just comply.
+
+    `names` are those of the levels at its ends.
+    """
 
     check: Check
     base: float
     top: float
     limit: float | None
+    names: dict[str, float]
 
     @property
     def fails(self) -> bool:
@@ -62,33 +65,36 @@ def _measured(check: Check, study: Study) -> Iterator[Dimension]:
         return
     value, limit = result.value.value * scale, result.limit.value * scale
     working = result.working
-    levels = {s.name.key: z for s in working.steps if (z := _level(s, study)) is not None}
-    for formula in (working.test, *(step.formula for step in reversed(working.steps))):
-        for top, base in _differences(formula, levels):
-            if abs(top - base - value) < 1e-6:
-                yield Dimension(check, base, top, base + limit)
-                return
-    if result.status != "pass" and any(abs(z - value) < 1e-6 for z in levels.values()):
-        yield Dimension(check, limit, value, None)
+    formulas = (working.test, *(s.formula for s in reversed(working.steps) if not s.depth))
+    for names in (pair for formula in formulas for pair in _pairs(formula, ("−",))):
+        top, base = (_level(name, study) for name in names)
+        if top is not None and base is not None and abs(top - base - value) < 1e-6:
+            yield Dimension(
+                check, base, top, base + limit, {names[0].text: top, names[1].text: base}
+            )
+            return
+    for names in _pairs(working.test, ("<", "≤", ">", "≥")) if result.status != "pass" else ():
+        if any(_level(name, study) is not None for name in names):
+            yield Dimension(check, limit, value, None, {names[0].text: value, names[1].text: limit})
 
 
-def _level(step: Step, study: Study) -> float | None:
-    if not step.path or step.value.unit not in ("ft", "m") or step.depth:
-        return None
+def _level(name: Math, study: Study) -> float | None:
+    """The elevation that a name stands for; its key is the value's path."""
     try:
-        fact = study.declared.get(step.path.removeprefix("declared.")) or study.resolve(step.path)
+        fact = study.declared.get(name.key.removeprefix("declared.")) or study.resolve(name.key)
     except InputError:
         return None
     is_level = isinstance(fact.value, float) and fact.type.measure.name == "level"
     return fact.value if is_level else None
 
 
-def _differences(math: Math | None, levels: dict[str, float]) -> Iterator[tuple[float, float]]:
+def _pairs(math: Math | None, signs: tuple[str, ...]) -> Iterator[tuple[Math, Math]]:
+    """Each two names that one of the signs joins."""
     if math is None:
         return
-    if len(math.parts) == 3 and math.parts[1].text == "−":
-        top, _, base = (part.key for part in math.parts)
-        if top in levels and base in levels:
-            yield levels[top], levels[base]
+    if [part.kind for part in math.parts] == ["name", "operator", "name"]:
+        first, sign, second = math.parts
+        if sign.text in signs:
+            yield first, second
     for part in math.parts:
-        yield from _differences(part, levels)
+        yield from _pairs(part, signs)

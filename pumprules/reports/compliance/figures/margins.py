@@ -20,12 +20,7 @@ _BARS: dict[str, dict[str, Any]] = {
 
 def margins(checks: Sequence[Check]) -> Iterator[Drawing | str]:
     measured = [check for check in checks if check.result.margin and check.result.status in _BARS]
-    # Checks that the file agrees with itself are not design criteria, unless they fail.
-    measured = [
-        check
-        for check in measured
-        if check.result.status != "pass" or not check.result.rule.startswith("consistency.")
-    ]
+    measured = [c for c in measured if c.is_criterion or c.result.status != "pass"]
     if not measured:
         yield "The figure of margins is left out. It needs a criterion judged against a limit."
         return

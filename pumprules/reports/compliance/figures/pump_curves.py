@@ -75,7 +75,7 @@ def _drawing(
 ) -> Drawing:
     across = 1 if len(systems) == 1 else 2
     down = -(-len(systems) // across)
-    cell, height = canvas.WIDTH / across, 3.5 if across == 1 else 2.75 if down == 1 else 2.45
+    cell, height = canvas.WIDTH / across, 3.6 if across == 1 else 3.1 if down == 1 else 2.5
     figure = Figure((canvas.WIDTH, height * down + 0.45))
     lowest = min(0.0, *(system(0.0) for _, system in systems[1]))
     highest = max(*head.values, *(system(0.0) for _, system in systems[1]))
@@ -126,10 +126,22 @@ def _panel(
             axes.plot(x, y, **_SYSTEM_LINES.get(condition.name, _OTHER_LINE))
 
     if (bep := known_value(pump, "bep_flow")) is not None and head.covers(bep):
-        best = {"marker": "D", "ms": 5.5, "mfc": "white", "mec": ACCENT, "label": "Best efficiency"}
+        best: dict[str, Any] = {
+            "marker": "D",
+            "ms": 5.5,
+            "mfc": "white",
+            "mec": ACCENT,
+            "label": "Best efficiency",
+        }
         axes.plot([count * bep * q], [head(bep) * h], ls="", zorder=5.5, **best)
     if required:
-        mark = {"marker": "x", "ms": 6, "mew": 1.3, "color": INK, "label": "Required flow"}
+        mark: dict[str, Any] = {
+            "marker": "x",
+            "ms": 6,
+            "mew": 1.3,
+            "color": INK,
+            "label": "Required flow",
+        }
         places = [flow * q for flow, _ in required], [need * h for _, need in required]
         axes.plot(*places, ls="", zorder=6, **mark)
     beside = {"marker": "s", "label": "With other pumps running"}
@@ -176,6 +188,8 @@ def _regions(axes: Axes, pump: Part, count: int, regions: dict[str, Region]) -> 
     q, edge = canvas.scale_of(pump.study, "flow")[0] * count, axes.get_xlim()[1]
     place = axes.get_xaxis_transform()
     bars = (("allowable", 0.955, "white", "/////"), ("preferred", 0.905, ACCENT, None))
+    if regions:
+        axes.axvspan(0, edge, 0.89, 1, fc="white", lw=0, zorder=3)
     for kind, level, fill, hatch in bars:
         if (region := regions.get(kind)) is None:
             continue
@@ -183,4 +197,4 @@ def _regions(axes: Axes, pump: Part, count: int, regions: dict[str, Region]) -> 
         style: dict[str, Any] = {"fc": fill, "ec": ACCENT, "lw": 0.6, "hatch": hatch, "zorder": 4}
         axes.axvspan(low, high, level, level + 0.03, label=f"{kind.capitalize()} region", **style)
         for end in (low, high):
-            axes.plot([end, end], [0, level], transform=place, color=ACCENT, lw=0.4, alpha=0.7)
+            axes.plot([end, end], [0, level], transform=place, color="#8fa6bf", lw=0.5, zorder=3.5)

@@ -34,7 +34,7 @@ def regions_of(pump: Part, programs: Sequence[Program]) -> dict[str, Region]:
             rule = program.rule
             on_topic = f"{kind}-region" in (rule.entry.topic, rule.id.partition(".")[2])
             if kind not in found and on_topic and not rule.disabled:
-                found |= {kind: region for region in _ruled(program, pump)}
+                found.update((kind, region) for region in _ruled(program, pump))
     return found
 
 
@@ -52,7 +52,7 @@ def _ranges(node: Node, frame: Frame) -> Iterator[Node]:
 
 
 def _ruled(program: Program, pump: Part) -> Iterator[Region]:
-    """The rule's range for this pump, whose ends are flows or shares of the best-efficiency flow."""
+    """The rule's range for this pump. Its ends are flows, or shares of best-efficiency flow."""
     if program.require is None:
         return
     try:

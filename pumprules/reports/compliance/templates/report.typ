@@ -67,49 +67,55 @@
         if index > 0 and more.at(index).first() != "operator" and more.at(index - 1).first() != "operator" { h(0.35em) }
         part
       }
-    } else if kind == "fraction" { math.frac(..parts) }
+    } else if kind == "fraction" { math.frac(..parts.zip(more).map(((part, node)) => if node.first() == "fraction" { math.display(part) } else { part })) }
     else if kind == "power" { math.attach(math.class("normal", parts.first()), tr: parts.last()) }
     else if kind == "root" { math.sqrt(parts.first()) }
+    else if kind == "call" and words == "abs" { math.abs(parts.first()) }
     else {
       if kind == "call" { math.upright(words) }
       math.lr($(#parts.join($,$))$)
     }
   }
 }
-#let equation(..sides) = math.equation(math.display(sides.pos().map(formula).join($=$)))
+// `lead` is room left for the name, so that the equals signs of several rows line up.
+#let equation(node, lead: none) = math.equation(math.display({
+  if lead != none { hide(formula(lead)) }
+  formula(node)
+}))
 
-#let entry(cell) = {
-  if cell.math != none { equation(cell.math) }
-  else if cell.status != none { badge(cell.status, cell.text) }
-  else if cell.link != "" { link(label(cell.link), text(fill: accent, weight: 600, cell.text)) }
-  else { cell.text }
-  if cell.detail != "" { linebreak(); quiet(size: 7.5pt, cell.detail) }
+#let entry(cell) = if type(cell) == str { cell } else {
+  let body = {
+    if cell.math != none { equation(cell.math) }
+    else if cell.status != none { badge(cell.status, cell.text) }
+    else if cell.link != "" { link(label(cell.link), text(fill: accent, weight: 600, cell.text)) }
+    else if cell.style == "quiet" { quiet(cell.text) }
+    else if cell.style == "code" { text(font: "DejaVu Sans Mono", size: 7.1pt, cell.text) }
+    else { cell.text }
+    if cell.detail != "" { linebreak(); quiet(size: 7.5pt, cell.detail) }
+  }
+  table.cell(colspan: cell.span, breakable: cell.tall, align: if cell.span > 1 { left } else { auto }, body)
 }
 
 #let grid-of(it, ruled: true) = {
   set text(size: 8.5pt)
   set par(leading: 0.45em)
+  set table.cell(breakable: false)
   let styles = it.columns.map(column => column.style)
   table(
     columns: it.columns.map(column => column.width * 1fr),
-    align: styles.map(style => if style == "number" { right } else { left }),
+    align: styles.map(style => if style == "number" { right } else { left }).map(side => side + if ruled { top } else { horizon }),
     inset: (x: 4pt, y: if ruled { 4pt } else { 3pt }),
     stroke: (_, y) => (bottom: if y == 0 and ruled { 0.7pt + accent } else { hairline }),
     table.header(..it.columns.map(column => table.cell(
-      align: bottom, text(size: 8pt, weight: 600, fill: if ruled { accent } else { muted }, column.title),
+      align: bottom, text(size: 8pt, weight: 600, fill: if ruled { accent } else { muted }, {
+        show regex("\\(.*\\)"): box
+        column.title
+      }),
     ))),
     ..for row in it.rows {
       if type(row) == str {
-        (table.header(level: 2, table.cell(colspan: styles.len(), align: left, fill: tint, text(weight: 600, row))),)
-      } else {
-        row.zip(styles).map(((cell, style)) => {
-          let body = if type(cell) == str { cell } else { entry(cell) }
-          table.cell(breakable: type(cell) == str and cell.len() > 900,
-            if style == "quiet" { quiet(body) }
-            else if style == "code" { text(font: "DejaVu Sans Mono", size: 7.1pt, body) }
-            else { body })
-        })
-      }
+        (table.header(level: 2, table.cell(colspan: styles.len(), align: left, fill: tint, text(weight: if ruled { 600 } else { 400 }, size: if ruled { 8.5pt } else { 8pt }, row))),)
+      } else { row.map(entry) }
     },
   )
 }
@@ -132,7 +138,7 @@
     columns: (auto, 1fr), column-gutter: 16pt, align: horizon,
     text(size: 16pt, weight: 700, it.headline), text(size: 10.5pt, it.verdict),
   )))
-  block(width: 100%, fill: tint, above: 0pt, inset: (y: 9pt), grid(
+  block(width: 100%, fill: tint, above: 0pt, below: 10pt, inset: (y: 9pt), grid(
     columns: it.counts.map(_ => 1fr), align: center, row-gutter: 6pt,
     ..it.counts.map(((status, _, count)) => text(size: 16pt, weight: 600,
       fill: if count == 0 { muted } else if status == "fail" { colours(status).last() } else { ink }, str(count))),
@@ -149,13 +155,13 @@
       badge(it.status, it.label),
       grid.cell(colspan: 2, quiet(it.source)),
     ))
-    if it.why != "" { block(inset: (x: 4pt), below: 5pt, sticky: true, text(size: 9pt, style: "italic", it.why)) }
+    if it.why != "" { block(inset: (x: 4pt), below: 7pt, sticky: true, text(size: 9pt, style: "italic", it.why)) }
     if it.legend != none { block(above: 5pt, below: 4pt, grid-of(it.legend, ruled: false)) }
     let columns = (1.45in, 1fr)
     block(above: 4pt, below: 3pt, grid(columns: columns, inset: (x: 4pt, y: 3.6pt), align: horizon,
       ..for line in it.lines {
         (quiet(size: 8.5pt, line.label), {
-          equation(..line.sides)
+          line.rows.enumerate().map(((index, row)) => equation(row, lead: if index > 0 { line.lead })).join(linebreak())
           if line.remark != "" { linebreak(); quiet(size: 7.5pt, line.remark) }
         })
       }.map(grid.cell.with(breakable: false)),
@@ -189,11 +195,14 @@
 
 #for it in data.blocks {
   if it.kind == "Sheet" { sheet(it) }
-  else if it.kind == "Table" { block(above: 7pt, below: 11pt, grid-of(it)) }
+  else if it.kind == "Table" { block(above: 7pt, below: 11pt, width: it.extent * 100%, breakable: it.rows.len() > 8, grid-of(it)) }
   else if it.kind == "Text" { prose(it) }
   else if it.kind == "Heading" {
     if it.number == "" { heading(level: 2, outlined: false, it.text) }
-    else { heading(level: it.level, it.number + "\u{2002}" + it.text) }
+    else {
+      if it.new_page { pagebreak(weak: true) }
+      heading(level: it.level, it.number + "\u{2002}" + it.text)
+    }
   }
   else if it.kind == "Figure" {
     block(breakable: false, above: 14pt, below: 16pt, {
@@ -205,7 +214,8 @@
   else if it.kind == "Cover" { cover(it) }
   else if it.kind == "Signatures" { signatures(it) }
   else if it.kind == "Contents" {
-    pagebreak()
+    // The first page stands alone, unless its violations have run on to the second.
+    context if here().page() == 1 { pagebreak() } else { v(18pt) }
     block(below: 8pt, overline("Contents"))
     outline(title: none, depth: 1)
   }

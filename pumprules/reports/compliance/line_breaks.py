@@ -1,0 +1,57 @@
+"""Breaks a long equation into rows: before its equals signs, else before a sign or a word."""
+
+from collections.abc import Iterator, Sequence
+
+from pumprules.language.notation import Math, operator, row
+
+_ROOM = 70  # average characters across the working's column
+
+
+def rows_of(sides: Sequence[Math]) -> list[Math]:
+    """The sides joined by equals signs. Each row after the first starts with its sign."""
+    terms = [sides[0], *(row(operator("="), *_flat(side)) for side in sides[1:])]
+    if sum(map(_width, terms)) <= _ROOM:
+        return [row(*(part for term in terms for part in _flat(term)))]
+    rows: list[list[Math]] = []
+    for index, term in enumerate(terms):
+        # A name stays with its formula, and a result with its numbers if there is room.
+        joins = index == 1 or (
+            index > 1 and term.parts[-1].kind == "value" and len(term.parts) == 2
+        )
+        for piece in _pieces(term):
+            room = _ROOM - (_width(sides[0]) if len(rows) > 1 and len(sides) > 1 else 0)
+            if not (joins and sum(map(_width, (*rows[-1], *piece))) <= room):
+                rows.append([])
+            rows[-1] += piece
+            joins = True
+    return [row(*parts) for parts in rows]
+
+
+def _flat(math: Math) -> list[Math]:
+    return [each for part in math.parts for each in _flat(part)] if math.kind == "row" else [math]
+
+
+def _pieces(math: Math) -> Iterator[list[Math]]:
+    piece: list[Math] = []
+    for part in _flat(math):
+        starts = part.kind in ("operator", "word") and part.text != ","
+        if starts and piece and piece[-1].kind != "operator":
+            yield piece
+            piece = []
+        piece.append(part)
+    yield piece
+
+
+def _width(math: Math) -> float:
+    widths = [_width(part) for part in math.parts]
+    match math.kind:
+        case "name":
+            letters, _, subscript = math.symbol.partition("_")
+            return 1.4 * len(letters) + 0.75 * len(subscript)
+        case "operator":
+            return 2.6
+        case "fraction":
+            return max(widths) + 1
+        case "value" | "word":
+            return len(str(math))
+    return sum(widths) + len(math.text) + (0 if math.kind in ("row", "power") else 2)
