@@ -20,6 +20,7 @@ _COMMANDS = {
     "diff": "diff",
     "init": "init",
     "convert": "convert",
+    "import": "import_model",
     "schema": "schema",
     "test": "examples",
     "plugins": "plugins",

@@ -21,10 +21,20 @@ MAX_PUMPS = 100
 MAX_WORKBOOK_BYTES = 20 * MEGABYTE
 MAX_WORKBOOK_MARKUP = 1_500_000
 MAX_SHEETS = 200
+MAX_WORKBOOK_PARTS = 20_000
 # Filled cells in a workbook or a CSV file, and the last row and column that may hold one.
 MAX_TABLE_CELLS = 100_000
-MAX_TABLE_ROWS = 50_000
+MAX_TABLE_ROWS = 20_000
 MAX_TABLE_COLUMNS = 1_000
+# Rows times columns of a curve's table, filled or not, and the trims in it.
+MAX_CURVE_SPAN = 1_000_000
+MAX_TRIMS = 100
+
+# An EPANET or SWMM model: its lines, its pumps, and the pipes followed from one pump.
+MAX_MODEL_LINES = 1_000_000
+MAX_MODEL_LINE_LENGTH = 10_000
+MAX_MODEL_PUMPS = 2_000
+MAX_ROUTE_LINKS = 1_000
 
 # Faults described for one file; the rest are counted.
 MAX_PROBLEMS = 200

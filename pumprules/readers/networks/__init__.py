@@ -1,0 +1,22 @@
+"""Stations from an EPANET or SWMM model."""
+
+from pathlib import Path
+
+from pumprules.errors import Location, refusal
+from pumprules.readers.networks.drafts import Draft, drafts_of
+from pumprules.readers.networks.epanet import read_epanet
+from pumprules.readers.networks.sections import Sections
+from pumprules.readers.networks.swmm import read_swmm
+from pumprules.readers.text import decode, read_bytes
+
+__all__ = ["Draft", "stations_in"]
+
+
+def stations_in(path: Path) -> list[Draft]:
+    """A draft of each station in the model. Raises InputError if it is broken or has no pump."""
+    sections = Sections(decode(read_bytes(path), str(path)), str(path))
+    network = read_swmm(sections) if sections.program() == "SWMM" else read_epanet(sections)
+    if not network.pumps:
+        remedy = "Import a model that lists its pumps under [PUMPS]."
+        raise refusal(Location(str(path)), "The model has no pumps.", remedy)
+    return drafts_of(network, path.name)

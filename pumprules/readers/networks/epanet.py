@@ -1,0 +1,293 @@
+"""An EPANET input file, read as versions 2.2 and 2.3 read it."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from typing import Any
+
+from pumprules.errors import refusal
+from pumprules.readers.networks.controls import read_rules
+from pumprules.readers.networks.network import (
+    Characteristic,
+    Link,
+    Network,
+    Node,
+    Points,
+    Pump,
+    Trigger,
+    Units,
+    figure,
+)
+from pumprules.readers.networks.pump_curves import at_setting, epanet_curve
+from pumprules.readers.networks.sections import Row, Sections, is_number
+
+_US = {"CFS": "cfs", "GPM": "gpm", "MGD": "MGD", "IMGD": "IMGD", "AFD": "AFD"}
+_SI = {"LPS": "L/s", "LPM": "L/min", "MLD": "MLD", "CMH": "m³/h", "CMD": "m³/day", "CMS": "m³/s"}
+_SI["SI"] = "L/s"
+_FRICTION: dict[str, Any] = {"H-W": "hazen_williams_c", "D-W": "roughness", "C-M": "manning"}
+_VALVES = {
+    "PRV": "pressure-reducing",
+    "PSV": "pressure-sustaining",
+    "PBV": "pressure-breaker",
+    "FCV": "flow-control",
+    "TCV": "throttle",
+    "GPV": "general-purpose",
+    "PCV": "positional",
+}
+_WATER_CENTISTOKES = 1.1e-5 * 304.8**2
+_DRAWN = "water is drawn off"
+
+
+@dataclass(slots=True)
+class _Operation:
+    """How a link is run. A state is OPEN, CLOSED, ACTIVE, or a setting."""
+
+    link: Link | Pump
+    first: str | float
+    later: set[str | float] = field(default_factory=set)
+    valve: str = ""
+    pattern: set[float] | None = None
+
+
+def read_epanet(sections: Sections) -> Network:
+    return _Reader(sections).network()
+
+
+class _Reader:
+    def __init__(self, sections: Sections) -> None:
+        self.sections = sections
+        self.units, self.friction = Units("gpm", metric=False), _FRICTION["H-W"]
+        self.viscosity = self.gravity = 1.0
+        self.patterns: dict[str, set[float]] = defaultdict(set)
+        self.curves: dict[str, Points] = defaultdict(list)
+        self.efficiencies: dict[str, Points] = {}
+        self.nodes: dict[str, Node] = {}
+        self.links: dict[str, _Operation] = {}
+        self.own_demands: set[Node] = set()
+
+    def network(self) -> Network:
+        for name, read in (
+            ("OPTIONS", self.option),
+            ("PATTERNS", self.pattern),
+            ("CURVES", self.curve),
+            ("ENERGY", self.energy),
+            ("JUNCTIONS", self.junction),
+            ("RESERVOIRS", self.tank),
+            ("TANKS", self.tank),
+            ("DEMANDS", self.demand),
+            ("EMITTERS", self.emitter),
+            ("PIPES", self.pipe),
+            ("VALVES", self.valve),
+            ("PUMPS", self.pump),
+            ("LEAKAGE", self.leakage),
+            ("STATUS", self.status),
+            ("CONTROLS", self.control),
+        ):
+            self.sections.each(name, read)
+        self.rules()
+        links, pumps = [], []
+        for operation in self.links.values():
+            if isinstance(operation.link, Pump):
+                pumps.append(_running(operation.link, operation))
+            elif {operation.first, *operation.later} != {"CLOSED"}:
+                links.append(_open(operation.link, operation))
+        return Network("EPANET", self.units, list(self.nodes.values()), links, pumps, self.fluid())
+
+    def option(self, row: Row) -> None:
+        key = row.upper(0)
+        if len(row.words) < 2:
+            return
+        if key.startswith("UNIT"):
+            unit = row.choice(1, "flow unit", _US | _SI)
+            self.units = Units((_US | _SI)[unit], metric=unit in _SI)
+        elif key.startswith("HEADL"):
+            self.friction = _FRICTION[row.choice(1, "head loss formula", _FRICTION)]
+        elif key.startswith("VISC"):
+            self.viscosity = row.size(1, "viscosity")
+        elif key.startswith("SPEC"):
+            self.gravity = row.size(2, "specific gravity", 1.0)
+
+    def fluid(self) -> dict[str, str]:
+        fluid = {} if self.gravity == 1 else {"specific_gravity": figure(self.gravity)}
+        if self.viscosity != 1 and self.friction == "roughness":
+            # Above 0.001 the figure is relative to water; otherwise it is in ft²/s or m²/s.
+            absolute = 1e6 if self.units.metric else 304.8**2
+            factor = _WATER_CENTISTOKES if self.viscosity > 1e-3 else absolute
+            fluid["kinematic_viscosity"] = f"{figure(self.viscosity * factor)} cSt"
+        return fluid
+
+    def pattern(self, row: Row) -> None:
+        factors = (row.number(n, "multiplier") for n in range(1, len(row.words)))
+        self.patterns[row.words[0]].update(factors)
+
+    def curve(self, row: Row) -> None:
+        self.curves[row.words[0]].append((row.number(1, "x value"), row.number(2, "y value")))
+
+    def energy(self, row: Row) -> None:
+        if row.upper(0).startswith("PUMP") and row.upper(2).startswith("EFFI"):
+            self.efficiencies[row.words[1]] = row.find(3, "curve", self.curves)
+
+    def junction(self, row: Row) -> None:
+        node = Node(row.words[0], "junction", row.number(1, "elevation", 0.0))
+        node.unsettled = _DRAWN if row.number(2, "demand", 0.0) else ""
+        row.add(node, "node", self.nodes)
+
+    def tank(self, row: Row) -> None:
+        """The length of the row, not its section, tells a reservoir from a tank."""
+        base = row.number(1, "elevation")
+        node = Node(row.words[0], "reservoir", base, (base, base))
+        if len(row.words) == 3:
+            heads = [base * factor for factor in row.find(2, "pattern", self.patterns) or [1]]
+            node.levels = min(heads), max(heads)
+        elif len(row.words) > 3:
+            names = ("initial level", "minimum level", "maximum level", "diameter")
+            initial, low, high, diameter = (row.size(n, name) for n, name in enumerate(names, 2))
+            node.levels = (base + initial,) * 2
+            if diameter:
+                if low > high:
+                    message = "The tank's minimum level is above its maximum."
+                    raise refusal(row.where, message, "Swap the two.")
+                node.kind, node.levels = "tank", (base + low, base + high)
+                node.shape = {"diameter": diameter} if row.upper(7) in ("", "*") else {}
+        row.add(node, "node", self.nodes)
+
+    def demand(self, row: Row) -> None:
+        """Demands listed here take the place of the junction's own."""
+        if row.upper(0).startswith("MULT") and row.words[0] not in self.nodes:
+            return
+        node = row.find(0, "node", self.nodes)
+        if node not in self.own_demands:
+            self.own_demands.add(node)
+            node.unsettled = ""
+        self.emitter(row)
+
+    def emitter(self, row: Row) -> None:
+        node = row.find(0, "node", self.nodes)
+        if row.number(1, "flow drawn") and node.kind == "junction":
+            node.unsettled = _DRAWN
+
+    def leakage(self, row: Row) -> None:
+        link = row.find(0, "link", self.links).link
+        if isinstance(link, Link) and (row.size(1, "leak area") or row.size(2, "expansion", 0.0)):
+            link.obstacle = "leaks"
+
+    def ends(self, row: Row) -> tuple[str, Node, Node]:
+        start, end = row.find(1, "node", self.nodes), row.find(2, "node", self.nodes)
+        if start is end:
+            raise refusal(row.where, "The link starts and ends at one node.", "Correct one end.")
+        return row.words[0], start, end
+
+    def pipe(self, row: Row) -> None:
+        link = Link(*self.ends(row), row.size(3, "length"), row.size(4, "diameter"), self.friction)
+        link.coefficient = row.size(5, "roughness")
+        if self.friction == "roughness" and not self.units.metric:
+            link.coefficient *= 12 / 1000  # from thousandths of a foot
+        # The minor loss may be left out before the status.
+        at = 6 if len(row.words) == 7 and row.words[6].isalpha() else 7
+        if at == 7:
+            link.losses = {"minor losses": row.size(6, "minor loss coefficient", 0.0)}
+        status = row.choice(at, "status", ("OPEN", "CLOSED", "CV")) if row.upper(at) else "OPEN"
+        link.one_way = status == "CV"
+        row.add(_Operation(link, "OPEN" if link.one_way else status), "link", self.links)
+
+    def valve(self, row: Row) -> None:
+        link = Link(*self.ends(row), 0.0, row.size(3, "diameter"))
+        kind = row.choice(4, "type of valve", _VALVES)
+        link.losses = {f"valve {link.id}": row.size(6, "minor loss coefficient", 0.0)}
+        setting = "ACTIVE" if kind == "GPV" else row.number(5, "setting", 0.0)
+        row.add(_Operation(link, setting, valve=kind), "link", self.links)
+
+    def pump(self, row: Row) -> None:
+        pump = Pump(*self.ends(row), row.where)
+        operation, power = _Operation(pump, 1.0), 0.0
+        points: Points = []
+        if is_number(row.upper(3)):
+            power, points = _version_1_pump(row)
+        for at in range(3, 0 if power or points else len(row.words), 2):
+            keyword = row.choice(at, "pump keyword", ("HEAD", "POWE", "SPEE", "PATT"))
+            if keyword == "HEAD":
+                points = row.find(at + 1, "curve", self.curves)
+            elif keyword == "POWE":
+                power = row.size(at + 1, "power")
+            elif keyword == "SPEE":
+                operation.first = row.size(at + 1, "speed")
+            else:
+                operation.pattern = row.find(at + 1, "pattern", self.patterns)
+        if points:
+            pump.curve = epanet_curve(points, self.efficiencies.get(pump.id, []), row.where)
+        elif power:
+            given = f"{figure(power)} {'kW' if self.units.metric else 'hp'}"
+            remark = f"The model's pump puts a constant {given} into the water, and has no curve."
+            pump.curve = Characteristic(remarks=[remark])
+        else:
+            remedy = "Add HEAD and a curve's id, or POWER and a figure."
+            raise refusal(row.where, "The pump has neither a curve nor a power.", remedy)
+        row.add(operation, "link", self.links)
+
+    def status(self, row: Row) -> None:
+        if len(row.words) > 2:
+            message = "A status is given for a range of links."
+            raise refusal(row.where, message, "Give each link's status on its own line.")
+        row.find(0, "link", self.links).first = _state(row, 1)
+
+    def control(self, row: Row) -> None:
+        if row.upper(len(row.words) - 1) == "DISABLED":
+            return
+        operation, state = row.find(1, "link", self.links), _state(row, 2)
+        operation.later.add(state)
+        if isinstance(operation.link, Pump) and not row.upper(4).startswith(("TIME", "CLOCK")):
+            node = row.find(5, "node", self.nodes)
+            above = row.choice(6, "comparison", ("ABOVE", "BELOW")) == "ABOVE"
+            level = node.elevation + row.number(7, "level")
+            operation.link.triggers.append(Trigger(node, state not in ("CLOSED", 0), above, level))
+
+    def rules(self) -> None:
+        for rule in read_rules(self.sections, "RULES"):
+            for row, when_true in rule.actions:
+                operation, state = row.find(2, "link", self.links), _state(row, 5)
+                operation.later.add(state)
+                if isinstance(operation.link, Pump):
+                    starts = state not in ("CLOSED", 0)
+                    operation.link.triggers += rule.triggers(self.nodes, starts, when_true)
+
+
+def _state(row: Row, index: int) -> str | float:
+    if is_number(row.upper(index)):
+        return row.number(index, "setting")
+    return row.choice(index, "status", ("OPEN", "CLOSED", "ACTIVE"))
+
+
+def _version_1_pump(row: Row) -> tuple[float, Points]:
+    """A power; a head and a flow; or a shut-off head and two such pairs."""
+    given = [row.size(n, "pump figure") for n in range(3, len(row.words))]
+    if len(given) == 1:
+        return given[0], []
+    if len(given) == 2:
+        return 0, [(given[1], given[0])]
+    if len(given) < 5:
+        remedy = "Give a power, a head and a flow, or a shut-off head and two such pairs."
+        raise refusal(row.where, f"The pump has {len(given)} figures.", remedy)
+    return 0, [(0, given[0]), (given[2], given[1]), (given[4], given[3])]
+
+
+def _running(pump: Pump, operation: _Operation) -> Pump:
+    """A pattern takes the place of the first speed, and opening a pump sets its speed to 1."""
+    states = {*(operation.pattern or [operation.first]), *operation.later}
+    speeds = {1.0 if state == "OPEN" else state for state in states}
+    running = {speed for speed in speeds if isinstance(speed, float) and speed > 0}
+    if not running:
+        pump.curve.remarks.append("The model never runs this pump; the curve is at full speed.")
+    at_setting(pump.curve, running, is_speed=True)
+    return pump
+
+
+def _open(link: Link, operation: _Operation) -> Link:
+    states = {operation.first, *operation.later}
+    link.switched = "CLOSED" in states
+    states.discard("CLOSED")
+    if operation.valve and (states != {"OPEN"} or operation.valve == "GPV"):
+        setting = states.pop()
+        if operation.valve == "TCV" and not states and isinstance(setting, float):
+            link.losses = {f"valve {link.id}": setting}  # in place of its minor loss
+        else:
+            link.obstacle = f"is a {_VALVES[operation.valve]} valve with no fixed loss coefficient"
+    return link

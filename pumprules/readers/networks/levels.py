@@ -1,0 +1,117 @@
+"""The water on each side of a station: its wet well, and the level that it pumps to."""
+
+from collections.abc import Sequence
+from math import pi, sqrt
+from typing import Any
+
+from pumprules.model.sump import Sump
+from pumprules.readers.networks.network import Node, Pump, Units
+from pumprules.readers.networks.notes import Noted, left_open, within_bounds
+from pumprules.readers.networks.routes import Route
+
+
+def _settings(pumps: Sequence[Pump], node: Node, *, starts: bool, above: bool) -> list[float]:
+    levels = (pump.level(node, starts=starts, above=above) for pump in pumps)
+    return sorted(level for level in levels if level is not None)
+
+
+def _places(routes: Sequence[Route]) -> str:
+    reasons = {route.far.id: route.unsettled for route in routes if route.unsettled}
+    return "; ".join(f"at node {node}, {reason}" for node, reason in reasons.items())
+
+
+def sump_of(pumps: Sequence[Pump], routes: Sequence[Route], units: Units) -> Noted:
+    well, show = routes[0].far, units.of_length
+    if places := _places(routes):
+        remedy = "Enter the lowest hydraulic grade there while pumping."
+        return Noted({"levels": {"stop": left_open(f"{places}. {remedy}")}}, "")
+    if well.kind == "reservoir" and well.levels:
+        low, high = well.levels
+        levels: dict[str, Any] = {"stop": Noted(show(low), "its lowest head")}
+        if high > low:
+            levels["maximum"] = Noted(show(high), "its highest head")
+        return Noted({"levels": levels}, f"reservoir {well.id}")
+
+    stops = _settings(pumps, well, starts=False, above=False)
+    starts = _settings(pumps, well, starts=True, above=True)
+    tank = well.levels if well.kind == "tank" else None
+    # A pump with no such control can draw the well down further than the others.
+    stop = stops[0] if len(stops) == len(pumps) else None
+    if stop is not None and not (tank and stop < tank[0]):
+        levels = {"stop": Noted(show(stop), "the last pump stops")}
+    elif tank:
+        levels = {"stop": Noted(show(tank[0]), "the tank's minimum level")}
+    else:
+        levels = {"stop": left_open("no level stops every pump. Enter the lowest for pumping.")}
+    if starts:
+        levels["start"] = Noted(show(starts[0]), "the first pump starts")
+    elif not tank:
+        levels["start"] = left_open("no level starts a pump. Enter that of the first.")
+    if len(starts) > 1:
+        levels["lag_start"] = show(starts[1])
+    if tank:
+        levels["maximum"] = show(tank[1])
+    elif len(starts) > 2:
+        levels["maximum"] = Noted(show(starts[-1]), "assumed: the level at which the last starts")
+
+    span = (stop, starts[-1]) if stop is not None and starts else well.levels
+    sump = _plan(well, span, units) | {"floor_level": show(well.elevation)}
+    if well.inlet_invert is not None:
+        sump["inlet_invert_level"] = show(well.inlet_invert)
+    return Noted(sump | {"levels": levels}, f"node {well.id}")
+
+
+def _plan(well: Node, span: tuple[float, float] | None, units: Units) -> dict[str, Any]:
+    """The well's size, where its area is the same over the working range."""
+    if well.shape:
+        return {n: within_bounds(Sump, n, units.of_length(size)) for n, size in well.shape.items()}
+    remedy = "Enter the diameter, or a length and a width."
+    if well.area is None or span is None:
+        return {"diameter": left_open(f"the model gives no one plan area. {remedy}")}
+    low, high = (level - well.elevation for level in span)
+    areas = [well.area(low + (high - low) * step / 20) for step in range(21)]
+    least, most = (f"{area:.5g} {units.length}²" for area in (min(areas), max(areas)))
+    if min(areas) <= 0 or max(areas) > 1.005 * min(areas):
+        return {"diameter": left_open(f"the plan area runs from {least} to {most}. {remedy}")}
+    diameter = units.of_length(float(f"{sqrt(4 * min(areas) / pi):.5g}"))
+    comment = f"assumed round: the model gives only the area, {least}"
+    return {"diameter": within_bounds(Sump, "diameter", diameter, comment)}
+
+
+def receiving_levels(
+    pumps: Sequence[Pump], routes: Sequence[Route], drawing: Sequence[Pump], units: Units
+) -> dict[str, Any]:
+    """`level` and `outlet_level`. `drawing` are the pumps that draw from the main's end."""
+    end, show = routes[0].far, units.of_length
+    if places := _places(routes):
+        # With an outlet level, a blank level would be taken for a free outlet.
+        remedy = "Enter the hydraulic grade there while pumping, as {low: …, high: …}."
+        return {"level": left_open(f"{places}. {remedy}")}
+    outlet, levels, source = routes[0].outlet(units), end.levels, f"{end.kind} {end.id}"
+    if end.kind == "tank" and levels:
+        stops = _settings(pumps, end, starts=False, above=True)
+        if len(stops) == len(pumps) and levels[0] <= stops[-1] < levels[1]:
+            levels, source = (levels[0], stops[-1]), f"{source}, from its minimum to pump stop"
+    elif end.kind == "storage":
+        stops = _settings(drawing, end, starts=False, above=False)
+        starts = _settings(drawing, end, starts=True, above=True)
+        if starts and len(stops) == len(drawing) and stops[0] <= starts[-1]:
+            levels, source = (stops[0], starts[-1]), f"{source}, between its own pumps' levels"
+        elif levels:
+            source = f"{source}, from empty to full"
+    elif end.kind == "outfall" and outlet is None:
+        low, high = levels or (end.elevation, end.elevation)
+        levels = max(low, end.elevation), max(high, end.elevation)
+
+    found: dict[str, Any] = {}
+    if levels and (outlet is None or levels[1] >= end.elevation):
+        least, most = map(show, levels)
+        found["level"] = Noted(least if least == most else {"low": least, "high": most}, source)
+    elif outlet is None:
+        invert = show(end.elevation)
+        found["level"] = left_open(f"enter the water level in {source}, whose invert is {invert}.")
+    else:
+        found["level"] = Noted(None, f"{source}: a free outlet is assumed unless a level is given")
+    if outlet is not None:
+        found["outlet_level"] = show(outlet)
+    return found
