@@ -18,6 +18,7 @@ from pumprules.reports.lines import wrapped
 @click.option(
     "-o",
     "--output",
+    "target",
     type=options.PATH,
     metavar="FILE",
     help="Write the revised station here; with --vary, the ranges.",
@@ -29,7 +30,7 @@ def command(
     path: str | None,
     rulesets: tuple[str, ...],
     form: str,
-    output: Path | None,
+    target: Path | None,
     force: bool,
     policy: Policy,
 ) -> None:
@@ -40,13 +41,14 @@ def command(
     """
     loaded = api.load_station(station)
     checker = api.library().checker_for(loaded, rulesets)
+    inputs = [*loaded.source.digests, *(each.file for each in policy.waiver_files)]
     heading = [*wrapped(f"{loaded.name}  ({station})"), ""]
     if path is not None:
         from pumprules.design.ranges import vary
         from pumprules.reports.feasible_ranges import variation_json, variation_lines
 
         found = vary(loaded, checker, path, policy)
-        with options.writing(output, loaded.source.digests) as stream:
+        with options.writing(target, inputs) as stream:
             lines = [*heading, *variation_lines(found), ""]
             stream.write(variation_json(found) if form == "json" else "\n".join(lines))
         return
@@ -55,12 +57,12 @@ def command(
     from pumprules.reports.proposed_changes import proposal_json, proposal_lines
     from pumprules.reports.revised_station import refuse_target, write_revised
 
-    if output:
-        refuse_target(output, loaded, force)
+    if target:
+        refuse_target(target, loaded, force)
     proposal = propose(loaded, checker, policy)
     installed = api.plugins().rulesets
-    notes = write_revised(loaded, proposal.changes, output, checker, installed) if output else []
-    written = str(output) if output else None
+    notes = write_revised(loaded, proposal.changes, target, checker, installed) if target else []
+    written = str(target) if target else None
     with options.writing(None) as stream:
         lines = [*heading, *proposal_lines(proposal, written, notes), ""]
         stream.write(

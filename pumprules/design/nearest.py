@@ -6,39 +6,48 @@ from itertools import pairwise
 from pumprules.design.rounding import buildable
 from pumprules.design.search import Line, distance, grid
 from pumprules.design.trials import Target, Trial
-from pumprules.design.variable import Variable, variable_at
+from pumprules.design.variable import Variable, is_half_of_pair, variable_at
 from pumprules.errors import InputError
-from pumprules.model.paths import spec_of, value_at
+from pumprules.model.paths import path_of, spec_of, value_at
 
 
 @dataclass(frozen=True, slots=True)
 class Cure:
     """`value` is `limit` rounded the safe way, and has been seen to pass.
 
-    The passing range lies above (`side` 1) or below (-1) the limit. It ends at `far`, if the rule
-    fails again further on; it is `open` if it passed at every further value tried.
+    The passing range lies above (`side` 1) or below (-1) the limit. If the rule fails again
+    further on, it ends at `far_limit`, or rounded, `far`. It is `open` if it passed at every
+    further value tried.
     """
 
     variable: Variable
     value: float
     limit: float
     side: int
-    far: float | None
     open: bool
+    far_limit: float | None = None
+    far: float | None = None
 
 
 def adjustable(paths: tuple[str, ...], trial: Trial) -> list[Variable]:
     """The inputs among a rule's `adjust` that this station has, or could be given."""
+    station, checker = trial.station, trial.criteria.checker
     found: dict[str, Variable] = {}
     for path in paths:
         try:
-            variable = variable_at(path, trial.station, trial.criteria.checker)
+            variable = variable_at(path, station, checker)
         except InputError:
             continue
+        keys = variable.keys
         # One number does not add a siphon or a variable-speed drive to a station.
-        above = (variable.keys[:depth] for depth in range(1, len(variable.keys)))
-        if not any(spec_of(k).feature and value_at(trial.station, k) is None for k in above):
-            found.setdefault(variable.path, variable)
+        above = (keys[:depth] for depth in range(1, len(keys)))
+        if any(spec_of(each).feature and value_at(station, each) is None for each in above):
+            continue
+        # One figure for both ends of a pair, as in `hazen_williams_c: 150`, may move as one.
+        if is_half_of_pair(keys) and len(set(vars(value_at(station, keys[:-1])).values())) == 1:
+            whole = variable_at(path_of(station, keys[:-1]), station, checker)
+            found.setdefault(whole.path, whole)
+        found.setdefault(variable.path, variable)
     return list(found.values())
 
 
@@ -59,7 +68,14 @@ def nearest_cure(line: Line) -> Cure | None:
     side = 1 if inside > outside else -1
     limit = line.limit_between(*sorted(edge))
     value = next((x for x in buildable(variable, limit, side) if line.passes(x)), inside)
-    return Cure(variable, value, limit, side, *_far_end(line, value, side))
+    far_edge, is_open = _far_end(line, value, side)
+    if far_edge is None:
+        return Cure(variable, value, limit, side, is_open)
+    far_limit = line.limit_between(*sorted(far_edge))
+    rounded = (x for x in buildable(variable, far_limit, -side) if (x - value) * side >= 0)
+    return Cure(
+        variable, value, limit, side, False, far_limit, next(filter(line.passes, rounded), value)
+    )
 
 
 def cure_of(trial: Trial, variable: Variable, target: Target) -> Cure | None:
@@ -150,8 +166,8 @@ def _edge_of_unset(line: Line) -> tuple[float, float] | None:
     return line.narrow(inside, min(failing or others, key=lambda x: abs(x - inside)))
 
 
-def _far_end(line: Line, value: float, side: int) -> tuple[float | None, bool]:
-    """Whether "or higher" is true, for as far as a designer might take it."""
+def _far_end(line: Line, value: float, side: int) -> tuple[tuple[float, float] | None, bool]:
+    """Where the rule fails again, and whether it passes as far as a designer might go."""
     variable = line.variable
     if variable.on_a_datum or value <= 0:
         further = [value + side * step for step in (1, 10)]
@@ -163,7 +179,7 @@ def _far_end(line: Line, value: float, side: int) -> tuple[float | None, bool]:
     last = value
     for beyond in (x for x in onward if (x - value) * side > 0):
         if line.at(beyond).status == "fail":
-            return line.narrow(last, beyond)[0], False
+            return line.narrow(last, beyond), False
         if not line.passes(beyond):
             return None, False
         last = beyond

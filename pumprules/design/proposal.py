@@ -15,7 +15,7 @@ from pumprules.design.remedies import (
     with_remedies,
 )
 from pumprules.design.rounding import buildable
-from pumprules.design.trials import Outcome, Target, Trial
+from pumprules.design.trials import Outcome, Target, Trial, collecting_seldom
 from pumprules.design.variable import Variable
 from pumprules.engine.checking import Checker, Policy
 from pumprules.engine.evaluation import evaluate
@@ -58,6 +58,7 @@ class _Plan:
         return _Plan(trial, (*self.changes, change), (*self.cured, target))
 
 
+@collecting_seldom()
 def propose(station: Station, checker: Checker, policy: Policy) -> Proposal:
     """Takes on the failures at the policy's `fail_on` or above, and whatever their cures break."""
     before = checker.check(station, policy)
@@ -145,15 +146,16 @@ class _Search:
 def _inputs(trial: Trial, target: Target) -> list[Variable]:
     results = (r for program in target.criterion.programs for r in evaluate(program, trial.study))
     paths = next((r.adjust for r in results if r.subject == target.subject and r.adjust), ())
-    return adjustable(paths, trial)[:MOST_INPUTS]
+    # A new speed with the old speed's curve would be a station that cannot exist.
+    return [each for each in adjustable(paths, trial)[:MOST_INPUTS] if not each.caveat]
 
 
 def _aim(cure: Cure, trial: Trial, target: Target) -> float:
     """The nearest passing value; but the middle of a narrow range, which is a target."""
     variable = cure.variable
-    if cure.far is None or variable.discrete or cure.value in variable.sizes:
+    if cure.far_limit is None or variable.discrete or cure.value in variable.sizes:
         return cure.value
-    middle, width = (cure.limit + cure.far) / 2, abs(cure.far - cure.limit)
+    middle, width = (cure.limit + cure.far_limit) / 2, abs(cure.far_limit - cure.limit)
     narrow = width * variable.unit.factor <= 0.5 if variable.on_a_datum else width <= 0.3 * middle
     if narrow:
         value = next(buildable(replace(variable, sizes=()), variable.snapped(middle), cure.side))
@@ -214,15 +216,24 @@ def _needed(filed: Trial, plan: _Plan) -> tuple[Change, ...]:
     merged: dict[str, Change] = {}
     for change in plan.changes:
         first = merged.setdefault(change.variable.path, change)
-        merged[change.variable.path] = replace(first, value=change.value)
+        merged[change.variable.path] = replace(
+            first, value=change.value, cures=first.cures + change.cures
+        )
     kept = tuple(change for change in merged.values() if change.value != change.variable.now)
 
-    def missed(change: Change) -> list[str]:
+    def missed(change: Change) -> list[Target]:
         rest = tuple(other for other in kept if other is not change)
         lost = _applied(filed, rest).broken_since(_applied(filed, kept))
-        return [target.criterion.id for target in lost if not describes_the_old_design(target)]
+        return [target for target in lost if not describes_the_old_design(target)]
+
+    def reasons(change: Change) -> tuple[str, ...]:
+        lost = missed(change)
+        own = [
+            t for t in lost if t.criterion.id in change.cures or filed.outcome(t).status == "fail"
+        ]
+        return tuple(dict.fromkeys(target.criterion.id for target in own or lost))
 
     for change in kept:
         if not missed(change):
             kept = tuple(other for other in kept if other is not change)
-    return tuple(replace(each, cures=tuple(dict.fromkeys(missed(each)))) for each in kept)
+    return tuple(replace(each, cures=reasons(each)) for each in kept)

@@ -6,7 +6,14 @@ from itertools import pairwise
 
 from pumprules.design.remedies import describes_the_old_design
 from pumprules.design.search import Line, grid
-from pumprules.design.trials import Outcome, Target, Trial, holds_within
+from pumprules.design.trials import (
+    Criterion,
+    Outcome,
+    Target,
+    Trial,
+    collecting_seldom,
+    holds_within,
+)
 from pumprules.design.variable import Variable, variable_at
 from pumprules.engine.checking import Checker, Policy
 from pumprules.engine.gate import blocks
@@ -93,6 +100,7 @@ class Variation:
     notices: tuple[str, ...]
 
 
+@collecting_seldom()
 def vary(station: Station, checker: Checker, path: str, policy: Policy) -> Variation:
     """Raises InputError unless the path names a number."""
     variable = variable_at(path, station, checker)
@@ -102,8 +110,11 @@ def vary(station: Station, checker: Checker, path: str, policy: Policy) -> Varia
     excused = {(r.rule, r.subject) for r in filed.results if r.status == "waived"}
     attested = {r.rule for r in filed.results if r.status == "attested"}
     attested -= {r.rule for r in filed.results if r.status == "review"}
-    rules, unaffected, notices = [], [], []
+    rules, unaffected, notices = [], [], [variable.caveat] * bool(variable.caveat)
     for target in _targets(trial, variable, values):
+        if describes_the_old_design(target):
+            notices.append("Stated figures are left out: restate them for the value chosen.")
+            continue
         line, rule = Line(trial, variable, target), target.criterion.id
         line.sample(values)
         line.sample_landmarks()
@@ -116,9 +127,7 @@ def vary(station: Station, checker: Checker, path: str, policy: Policy) -> Varia
             ]
         status = "attested" if now.status == "review" and rule in attested else now.status
         found = RuleRanges(rule, target.subject, status, tuple(stretches), variable)
-        if describes_the_old_design(target):
-            notices.append("Stated figures are left out: restate them for the value chosen.")
-        elif (rule, target.subject) in excused:
+        if (rule, target.subject) in excused:
             notices.append(f"{rule} is waived, so it does not narrow the range.")
         elif _bears_on(line, now):
             rules.append(found)
@@ -138,14 +147,18 @@ def vary(station: Station, checker: Checker, path: str, policy: Policy) -> Varia
     )
 
 
-def _targets(trial: Trial, variable: Variable, values: Sequence[float]) -> Iterable[Target]:
+def _targets(trial: Trial, variable: Variable, values: Sequence[float]) -> list[Target]:
     """Each rule on each subject that it reaches at any value."""
-    for criterion in trial.criteria.each.values():
-        tried = [trial, *(trial.changed(variable, value) for value in values)]
-        subjects = dict.fromkeys(subject for each in tried for subject in each.outcomes(criterion))
-        for subject in subjects:
-            if not any(holds_within(subject, other) for other in subjects):
-                yield Target(criterion, subject)
+    reached: dict[Criterion, dict[str, None]] = {}
+    for each in (trial, *(trial.changed(variable, value) for value in values)):
+        for criterion in trial.criteria.each.values():
+            reached.setdefault(criterion, {}).update(dict.fromkeys(each.outcomes(criterion)))
+    return [
+        Target(criterion, subject)
+        for criterion, subjects in reached.items()
+        for subject in subjects
+        if not any(holds_within(subject, other) for other in subjects)
+    ]
 
 
 def _bears_on(line: Line, now: Outcome) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pumprules.design.nearest import Cure, adjustable, nearest_cure
 from pumprules.design.rounding import said, said_safely
 from pumprules.design.search import Line
-from pumprules.design.trials import Outcome, Target, Trial
+from pumprules.design.trials import Outcome, Target, Trial, collecting_seldom
 from pumprules.engine.checking import Checker
 from pumprules.engine.gate import CONSISTENCY
 from pumprules.engine.results import Remedy, Result, StationResult
@@ -17,6 +17,7 @@ MOST_FAILURES = 40
 MOST_INPUTS = 8
 
 
+@collecting_seldom()
 def with_remedies(
     found: StationResult, station: Station, checker: Checker, rule: str | None = None
 ) -> StationResult:
@@ -38,27 +39,25 @@ def with_remedies(
 
 
 def remedies_for(result: Result, trial: Trial) -> tuple[Remedy, ...]:
-    """In the order of the rule's `adjust`, those that pass before those that cannot."""
+    """One for each input that can cure the failure; if none can, one for each that was tried."""
     if (target := trial.criteria.target_of(result)) is None:
         return ()
-    cures, dead_ends = [], []
-    for variable in adjustable(result.adjust, trial)[:MOST_INPUTS]:
-        line = Line(trial, variable, target)
-        if (cure := nearest_cure(line)) is not None:
-            cures.append(_remedy(cure, trial))
-        elif not any(outcome.status == "pass" for outcome in line.samples.values()):
-            dead_ends.append((variable.now is None, _dead_end(line)))
+    lines = [Line(trial, each, target) for each in adjustable(result.adjust, trial)[:MOST_INPUTS]]
+    if cures := list(filter(None, map(nearest_cure, lines))):
+        return tuple(_remedy(cure, trial) for cure in cures)
+    tried = [line for line in lines if not any(map(line.passes, line.samples))]
     # That an input which the file does not have would not help is rarely worth saying.
-    given = [remedy for unset, remedy in dead_ends if not unset]
-    return tuple(cures + given or [remedy for _, remedy in dead_ends])
+    given = [line for line in tried if line.variable.now is not None]
+    return tuple(map(_dead_end, given or tried))
 
 
 def _remedy(cure: Cure, trial: Trial) -> Remedy:
     variable = cure.variable
     broken = trial.changed(variable, cure.value).broken_since(trial)
+    sentences = [f"Passes with {_setting(cure)}.", *consequences(broken.items()), variable.caveat]
     return Remedy(
         variable.path,
-        " ".join([_passes(cure), *consequences(broken.items())]),
+        " ".join(filter(None, sentences)),
         variable.quantity(cure.value),
         variable.quantity(cure.limit),
         "higher" if cure.side > 0 else "lower",
@@ -66,23 +65,21 @@ def _remedy(cure: Cure, trial: Trial) -> Remedy:
     )
 
 
-def _passes(cure: Cure) -> str:
+def _setting(cure: Cure) -> str:
     variable, higher = cure.variable, cure.side > 0
     value = said(variable, cure.value)
-    sentence = f"Passes with {variable.path} at {value}"
+    words = f"{variable.path} at {value}"
     if cure.open:
-        sentence += " or higher" if higher else " or lower"
-    elif cure.far is not None:
-        far = said_safely(variable, cure.far, -cure.side)
-        if far != value and abs(cure.far - cure.value) > (0.01 if variable.on_a_datum else 0):
-            sentence += f", and {'up' if higher else 'down'} to {far}"
+        words += " or higher" if higher else " or lower"
     if variable.sizes and not variable.discrete:
         limit = said_safely(variable, cure.limit, cure.side)
         if cure.value not in variable.sizes:
-            sentence += " (not a standard size)"
+            words += " (not a standard size)"
         elif limit != value:
-            sentence += f" (a standard size; the {'least' if higher else 'most'} is {limit})"
-    return f"{sentence}."
+            words += f" (a standard size; the {'least' if higher else 'most'} is {limit})"
+    if cure.far is not None and cure.far != cure.value:
+        words += f", or as {'high' if higher else 'low'} as {said(variable, cure.far)}"
+    return words
 
 
 def consequences(broken: Iterable[tuple[Target, Outcome]]) -> list[str]:
@@ -113,13 +110,29 @@ def listed(names: list[str], last: str = "and") -> str:
     return f" {last} ".join(filter(None, (", ".join(names[:-1]), names[-1])))
 
 
+class _ShortOfJudging(Line):
+    """Takes for a pass a value at which the rule waits only on blanks in the file."""
+
+    def at(self, value: float) -> Outcome:
+        if (found := super().at(value)).blanks:
+            found = self.samples[value] = found._replace(status="pass")
+        return found
+
+
 def _dead_end(line: Line) -> Remedy:
-    path, seen = line.variable.path, {outcome.status for outcome in line.samples.values()}
-    sentence = f"No value of {path} alone passes"
+    variable, seen = line.variable, {outcome.status for outcome in line.samples.values()}
+    sentence = f"No value of {variable.path} alone passes"
+    if any(outcome.blanks for outcome in line.samples.values()):
+        lenient = _ShortOfJudging(line.trial, variable, line.target)
+        if (cure := nearest_cure(lenient)) is not None:
+            blanks = listed(list(lenient.at(cure.value).blanks))
+            return Remedy(
+                variable.path, f"Stops failing with {_setting(cure)}, but needs {blanks} to pass."
+            )
     if "undetermined" in seen:
         sentence += ": where the rule does not fail, it cannot be judged"
     elif "not_applicable" in seen:
         sentence += ", though some put the station outside the rule's scope"
     elif "review" in seen:
         sentence += ", though some leave it to review"
-    return Remedy(path, f"{sentence}.")
+    return Remedy(variable.path, f"{sentence}. {variable.caveat}".strip())

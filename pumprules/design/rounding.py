@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from pumprules.design.variable import Variable
-from pumprules.units import Quantity, format_quantity
+from pumprules.units import Quantity, find_unit, format_quantity
 from pumprules.units.table import COMMA_GROUPS_THOUSANDS
 
 
@@ -22,8 +22,9 @@ def buildable(variable: Variable, limit: float, side: int) -> Iterator[float]:
     if variable.discrete:
         yield limit
         return
-    written = variable.as_written(limit).value
-    scale = limit / written if written and not variable.on_a_datum else 1.0
+    shown = variable.as_written(limit)
+    written = shown.value
+    scale = find_unit(shown.unit, variable.measure).factor / variable.unit.factor
     power = math.floor(math.log10(abs(written))) - 2 if written else -2
     if variable.on_a_datum:
         power = -2 if variable.measure.name == "level" else -1
@@ -55,17 +56,18 @@ def said_safely(variable: Variable, limit: float, side: int) -> str:
         return said(variable, limit)
     level = variable.measure.name == "level"
     step = 0.01 if level else 10.0 ** (math.floor(math.log10(abs(written))) - 4)
-    safe = math.ceil(round(written * side / step, 3)) * side * step
+    safe = math.ceil(round(written * side / step, 6)) * side * step
     return said(variable, limit * safe / written)
 
 
-def typed(quantity: Quantity, decimal_mark: str | None) -> str:
+def typed(quantity: Quantity, decimal_mark: str | None, level: bool = False) -> str:
     """For a station file: no thousands mark, and never a number that could be taken for one.
 
     >>> typed(Quantity(2000.0, "kVA"), None), typed(Quantity(1.305, "m"), ",")
     ('2000 kVA', '1,3050 m')
     """
     whole, _, decimals = f"{quantity.value:.9f}".rstrip("0").partition(".")
+    decimals = decimals or "0" * level
     if decimals and decimal_mark == "," and quantity.unit not in COMMA_GROUPS_THOUSANDS:
         whole += f",{decimals}{'0' * (len(decimals) == 3)}"
     elif decimals:

@@ -80,6 +80,10 @@ def simplest(lower: float, upper: float) -> float:
     return next((x for x in rounded if lower <= x <= upper), middle)
 
 
+def _is_round(value: float) -> bool:
+    return float(f"{value:.5g}") == value and not 0 < abs(value) < 1e-3
+
+
 class Line:
     """The outcomes of one rule, on one subject, at the values of one input tried so far."""
 
@@ -113,11 +117,12 @@ class Line:
 
     def settle(self) -> None:
         """Sample until every change of status lies between two adjacent values."""
+        narrowed: set[tuple[float, float]] = set()
         while len(self.samples) < _MOST_SAMPLES:
             count = len(self.samples)
             for lower, upper in pairwise(sorted(self.samples)):
-                if self.differ(lower, upper):
-                    self.narrow(lower, upper)
+                if self.differ(lower, upper) and (lower, upper) not in narrowed:
+                    narrowed.add(self.narrow(lower, upper))
             self.look_between()
             if len(self.samples) == count:
                 return
@@ -135,7 +140,7 @@ class Line:
         """The last value like `start`, and the first unlike it, on the way to `end`."""
         variable, stalls = self.variable, 0
         tried, nudged = [start, end], set[float]()
-        while not variable.adjacent(*sorted((start, end))):
+        while not self._close(*sorted((start, end))):
             lower, upper = sorted((start, end))
             value = self._zero_margin(tried, lower, upper) if stalls < 6 else None
             ends = [x for x in (start, end) if x not in nudged and len(nudged) < 3]
@@ -149,12 +154,12 @@ class Line:
             tried.append(value := self._inside(value, lower, upper))
             self.at(value)
             start, end = (start, value) if self.differ(start, value) else (value, end)
-        if not variable.discrete:
+        if not variable.discrete and variable.adjacent(*sorted((start, end))):
             # The limit itself, if it can be hit, says whether the range includes its end.
             lower, upper = sorted((start, end))
             for last in (self._zero_margin(tried, lower, upper), simplest(lower, upper)):
                 exact = 0 in (self.samples[start].margin, self.samples[end].margin)
-                if last is None or exact:
+                if last is None or (exact and not _is_round(last)):
                     continue
                 if min(start, end) < (last := variable.snapped(last)) < max(start, end):
                     self.at(last)
@@ -164,16 +169,26 @@ class Line:
     def limit_between(self, lower: float, upper: float) -> float:
         """Which of two adjacent values that differ is the limit: the other is just beyond it."""
         a, b = self.samples[lower], self.samples[upper]
-        if not self.variable.discrete:
+        if not self.variable.discrete and self.variable.adjacent(lower, upper):
+            for value in (lower, upper):
+                if _is_round(value):
+                    return value
             if (a.margin == 0) != (b.margin == 0):
                 return lower if a.margin == 0 else upper
-            for value in (lower, upper):
-                if value in self.landmarks or float(f"{value:.5g}") == value:
-                    return value
+            for value in {lower, upper} & {*self.landmarks}:
+                return value
         for status in ("pass", "not_applicable"):
             if status in (a.status, b.status):
                 return lower if a.status == status else upper
         return lower
+
+    def _close(self, lower: float, upper: float) -> bool:
+        """The edge of the data has no margin to find it by, and is not a limit to design to."""
+        statuses = {self.samples[lower].status, self.samples[upper].status}
+        steps = 1
+        if "undetermined" in statuses and not {lower, upper} & {*self.landmarks}:
+            steps = (1000 if self.variable.on_a_datum else 50) * (10 if "fail" in statuses else 1)
+        return self.variable.adjacent(lower, upper, steps)
 
     def _inside(self, value: float, lower: float, upper: float) -> float:
         variable = self.variable

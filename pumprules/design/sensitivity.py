@@ -26,7 +26,7 @@ def with_sensitivity(found: StationResult, station: Station, checker: Checker) -
     heads = (1.0, 1 - curve, 1 + curve) if has_head and curve else (1.0,)
     corners = dict.fromkeys(Corner(head, loss) for head in heads[-2:] for loss in (1 + losses, 1.0))
     criteria = Criteria(checker)
-    trials = [Trial(criteria, checker.study(station, c)) for c in corners if c != NOMINAL]
+    trials = [Trial(criteria, station, nominal.declared, c) for c in corners if c != NOMINAL]
     results = []
     for result in found.results:
         target = criteria.target_of(result) if result.status == "pass" else None

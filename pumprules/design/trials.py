@@ -1,10 +1,13 @@
 """Judges changed copies of a station cheaply: a status and a margin, with no wording."""
 
+import gc
+from collections import deque
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import NamedTuple
 
-from pumprules.calculations.study import Study
+from pumprules.calculations.study import NOMINAL, Corner, Study
 from pumprules.design.variable import Variable
 from pumprules.engine.cases import Case, worst_cases
 from pumprules.engine.checking import Checker
@@ -19,17 +22,35 @@ from pumprules.engine.results import (
     Status,
 )
 from pumprules.language.syntax import Node
-from pumprules.language.values import Table
+from pumprules.language.values import Fact, Table
 from pumprules.model import Station
+
+# Rules share a study's duty points, but a search makes hundreds, and a large station's is large.
+_STUDIES_KEPT = 48
+
+
+@contextmanager
+def collecting_seldom() -> Iterator[None]:
+    """At Python's usual rate, the cycle collector takes a third of a search's time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(usual[0] and max(usual[0], 200_000))
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 class Outcome(NamedTuple):
-    """A rule on one subject. `margin` is in SI, and comparable only for the same `comparison`."""
+    """A rule on one subject. `margin` is in SI, and comparable only for the same `comparison`.
+
+    `blanks` are the fields that an undetermined rule waits on, if blanks are all that it lacks.
+    """
 
     status: Status
     severity: Severity
     margin: float | None = None
     comparison: object = None
+    blanks: tuple[str, ...] = ()
 
 
 class Criterion:
@@ -84,6 +105,9 @@ class Target(NamedTuple):
 
 
 def _outcome(case: Case) -> Outcome:
+    if case.unknown is not None and not any(need.reason for need in case.unknown.needs):
+        blanks = tuple(dict.fromkeys(need.path for need in case.unknown.needs))
+        return Outcome(case.status, case.severity, blanks=blanks)
     found = case.verdict.comparison if case.verdict else None
     if found is None or case.status not in ("pass", "fail"):
         return Outcome(case.status, case.severity)
@@ -109,6 +133,7 @@ class Criteria:
             if program.rule.disabled is None:
                 grouped.setdefault((program.rule.id, program.rule.amendments), []).append(program)
         self.checker = checker
+        self.recent: deque[Trial] = deque()
         self.each = {key: Criterion(programs) for key, programs in grouped.items()}
 
     def target_of(self, result: Result) -> Target | None:
@@ -119,30 +144,46 @@ class Criteria:
 class Trial:
     """One version of the station. Each rule runs on it only when asked, and once."""
 
-    def __init__(self, criteria: Criteria, study: Study) -> None:
-        self.criteria, self.study = criteria, study
+    def __init__(
+        self,
+        criteria: Criteria,
+        station: Station,
+        declared: dict[str, Fact],
+        corner: Corner = NOMINAL,
+    ) -> None:
+        self.criteria, self.station, self.declared, self.corner = (
+            criteria,
+            station,
+            declared,
+            corner,
+        )
+        self._study: Study | None = None
         self._judged: dict[Criterion, dict[str, Outcome]] = {}
         self._changed: dict[tuple[str, float], Trial] = {}
 
     @classmethod
     def of(cls, station: Station, checker: Checker) -> "Trial":
-        return cls(Criteria(checker), checker.study(station))
+        return cls(Criteria(checker), station, checker.study(station).declared)
 
     @property
-    def station(self) -> Station:
-        return self.study.station
+    def study(self) -> Study:
+        if self._study is None:
+            self._study = Study(self.station, self.criteria.checker.catalogue, self.corner)
+            self._study.declared = self.declared
+            recent = self.criteria.recent
+            recent.append(self)
+            if len(recent) > _STUDIES_KEPT:
+                recent.popleft()._study = None
+        return self._study
 
     def changed(self, variable: Variable, value: float) -> "Trial":
         if (found := self._changed.get((variable.path, value))) is None:
-            study = Study(variable.applied(self.station, value), self.study.catalogue)
-            study.declared = self.study.declared
+            declared = self.declared
             if variable.keys[0] == "declared":
-                name = str(variable.keys[1])
-                fact = replace(
-                    study.declared[name], value=float(variable.si(value)), origin="given"
-                )
-                study.declared = {**study.declared, name: fact}
-            found = self._changed[variable.path, value] = Trial(self.criteria, study)
+                name, number = str(variable.keys[1]), float(variable.si(value))
+                declared = {**declared, name: replace(declared[name], value=number, origin="given")}
+            found = Trial(self.criteria, variable.applied(self.station, value), declared)
+            self._changed[variable.path, value] = found
         return found
 
     def outcomes(self, criterion: Criterion) -> dict[str, Outcome]:

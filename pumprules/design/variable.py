@@ -23,6 +23,11 @@ from pumprules.units import Measure, Quantity, Unit, display, find_unit
 
 # Their zero is arbitrary, so they move by steps where other quantities move by ratios.
 _ON_A_DATUM = ("level", "temperature")
+_SCALES_THE_CURVE: dict[Keys, str] = {
+    ("speed",): "speed",
+    ("stages",): "stages",
+    ("impeller", "diameter"): "impeller_diameter",
+}
 # For a declared input without bounds, in SI.
 _FAR_LEVEL, _FAR = 12_000.0, 1e12
 
@@ -32,7 +37,8 @@ class Variable:
     """`low` and `high` are what a station file may hold, and `now` is None if it holds nothing.
 
     With a `step` or `only`, the input has no values in between. `sizes` are those that can be
-    bought. `system` is the one that the file writes this input in.
+    bought. `system` is the one that the file writes this input in. A `caveat` says what should
+    change with the input, and in this file does not.
     """
 
     path: str
@@ -46,6 +52,7 @@ class Variable:
     step: int = 0
     only: tuple[float, ...] = ()
     sizes: tuple[float, ...] = ()
+    caveat: str = ""
 
     @property
     def on_a_datum(self) -> bool:
@@ -84,10 +91,10 @@ class Variable:
         size = 1.0 if self.on_a_datum else max(abs(value), 1e-3)
         return self.snapped(value + side * (self.step or size * 1e-6))
 
-    def adjacent(self, lower: float, upper: float) -> bool:
+    def adjacent(self, lower: float, upper: float, steps: int = 1) -> bool:
         if self.discrete:
             return self.beside(lower, 1) >= upper
-        return upper - lower <= 1.01 * max(
+        return upper - lower <= 1.01 * steps * max(
             self.beside(lower, 1) - lower, upper - self.beside(upper, -1)
         )
 
@@ -124,11 +131,27 @@ def variable_at(path: str, station: Station, checker: Checker) -> Variable:
         # A schedule gives a bore only for sizes that are made.
         only = tuple(sorted({*made, found.now or made[0]}))
         return replace(found, sizes=made, only=only, low=only[0], high=only[-1])
-    return _within_the_file(replace(found, sizes=made), station)
+    return _within_the_file(replace(found, sizes=made, caveat=_caveat(keys, station)), station)
+
+
+def is_half_of_pair(keys: Keys) -> bool:
+    model = spec_of(keys[:-1]).model if len(keys) > 1 else None
+    return model is not None and issubclass(model, Pair)
+
+
+def _caveat(keys: Keys, station: Station) -> str:
+    basis = _SCALES_THE_CURVE.get(keys[2:]) if keys[0] == "pumps" else None
+    if basis is None or value_at(station, (*keys[:2], "curve")) is None:
+        return ""
+    if value_at(station, (*keys[:2], "curve_basis", basis)) is not None:
+        return ""
+    return f"The pump's curve does not follow this input unless curve_basis.{basis} is given."
 
 
 def _as_the_file_gives_it(keys: Keys, station: Station) -> Keys:
-    """A pipe that the file gives by nominal size is resized that way."""
+    """A pipe given by nominal size is resized that way, and half a pair cannot stand alone."""
+    if is_half_of_pair(keys) and value_at(station, keys[:-1]) is None:
+        return keys[:-1]
     pipe = value_at(station, keys[:-1])
     by_size = getattr(pipe, "nominal_size", None) and pipe.schedule and pipe.diameter is None
     return (*keys[:-1], "nominal_size") if by_size and keys[-1] == "diameter" else keys

@@ -55,7 +55,8 @@ def write_revised(
     data, places = source.data, list[Keys]()
     for change in changes:
         variable = change.variable
-        value = typed(variable.as_written(change.value), source.decimal_mark)
+        level = variable.measure.name == "level"
+        value = typed(variable.as_written(change.value), source.decimal_mark, level)
         data = edited(Document(source.file, data, {}, ""), {variable.path: value}).data
         places.append(variable.keys)
     for keys, value in _moved_paths(data, origin.parent, target.parent, installed):

@@ -16,17 +16,27 @@ rules:
         and sump.levels.start > sump.floor_level
         and sump.levels.start >= sump.levels.stop
         and low_head.sump_level >= sump.levels.stop
+        and lowest_level > sump.floor_level
+        and (not has(sump.levels.maximum) or sump.levels.maximum >= sump.levels.start)
+        and (not has(sump.levels.normal) or sump.levels.normal >= sump.levels.stop)
+        and (not (has(sump.levels.normal) and has(sump.levels.maximum)) or sump.levels.normal <= sump.levels.maximum)
         and all(p.inlet.level >= sump.floor_level for p in pumps if p.type in wet_pit)
         and (not has(discharge.siphon) or discharge.siphon.crest_level > low_head.sump_level)
+        and (not has(discharge.siphon.seal_level) or discharge.siphon.seal_level <= discharge.siphon.crest_level)
     require: in_order
     message: The levels cannot be as the file gives them.
-    adjust: [sump.levels.stop, sump.floor_level, sump.levels.start]
+    adjust: [sump.floor_level, sump.levels.start, sump.levels.stop, pumps.*.inlet.level, discharge.siphon.crest_level]
     examples:
       - {station: lift-station, expect: pass, value: 234.0 ft, limit: 233.75 ft}
+      - {name: a weir above the crest, station: levee-vertical, set: {discharge.siphon.seal_level: 345 ft}, expect: fail, limit: 344.0 ft}
       - {station: lift-station, set: {sump.levels.start: 235.5 ft}, expect: fail, limit: 236.0 ft}
       - {station: lift-station, set: {pumps.P.inlet.level: 233 ft}, expect: fail, value: 233.0 ft}
       - {station: water-supply, set: {sump.floor_level: 7 m, pumps.VT.inlet.level: 7 m}, expect: fail, value: 7.0 m}
-      - {station: water-supply, set: {sump.levels.maximum: 6.5 m}, expect: fail, value: 6.5 m}
+      - {station: water-supply, set: {sump.levels.maximum: 6.5 m, sump.levels.normal: ~}, expect: fail, value: 6.5 m}
+      - {station: water-supply, set: {sump.levels.normal: 19 m}, expect: fail, value: 19.0 m, limit: 11.0 m}
+      - {station: water-supply, set: {sump.levels.normal: 6 m}, expect: fail, value: 6.0 m, limit: 7.0 m}
+      - {station: lift-station, set: {sump.levels.maximum: 237 ft}, expect: fail, value: 237.0 ft, limit: 238.0 ft}
+      - {station: lift-station, set: {conditions: [{name: cleaning, sump_level: 230 ft}]}, expect: fail, value: 230.0 ft}
       - {station: levee-vertical, set: {discharge.siphon.crest_level: 310 ft}, expect: fail, value: 310 ft}
       - {station: levee-vertical, expect: not_applicable}
 

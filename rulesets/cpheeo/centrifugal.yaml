@@ -16,6 +16,7 @@ rules:
     adjust: [pump.stages]
     examples:
       - {station: water-supply-centrifugal, expect: pass, limit: "1.00"}
+      - {station: water-supply-centrifugal, set: {pumps.HSC.stages: 2}, expect: fail, value: 2}
       - {station: water-supply-centrifugal, set: {pumps.HSC.impeller.double_suction: no}, expect: fail}
       - {station: water-supply, expect: not_applicable}
 
@@ -30,12 +31,13 @@ rules:
     scope: centrifugal pumps outside the sump that have no other means of priming
     let:
       highest: {value: point.sump_level - point.suction_loss, label: water level less suction loss}
-    require: pump.volute_top <= highest
+    require: pump.volute_top <= highest and pump.max_flow > 0
     dimension: level
     adjust: [pump.volute.top_level, building.pump_floor_level, sump.levels.stop]
     examples:
       - {station: water-supply-centrifugal, expect: pass, value: 6.677 m, limit: 6.725 m}
       - {station: water-supply-centrifugal, set: {pumps.HSC.volute.top_level: 6.8 m}, expect: fail, value: 6.8 m}
+      - {name: cannot lift, station: water-supply-centrifugal, set: {pumps.HSC.volute.top_level: 6.8 m, pumps.HSC.curve: [[flow (m³/s), head (m)], [0, 40], [0.5, 20]]}, expect: undetermined}
       - {station: water-supply-centrifugal, set: {pumps.HSC.vacuum_priming: yes}, expect: not_applicable}
       - {station: water-supply-centrifugal, set: {pumps.HSC.estimating: ~}, expect: undetermined, missing: [pumps.HSC.volute.top_level]}
 

@@ -32,6 +32,10 @@ rules:
         expect: pass
         value: "1.300"
         limit: "1.300"
+      - name: cannot lift
+        station: lift-station
+        set: {pumps.P.type: dry_pit, pumps.P.impeller.eye_level: 234 ft, pumps.P.curve: [[flow (gpm), head (ft), npshr (ft)], [0, 10, 3], [200, 5, 40]]}
+        expect: undetermined
       - {station: lift-station, set: {pumps.P.type: dry_pit}, expect: undetermined, missing: [pumps.P.impeller.eye_level]}
       - {station: lift-station, expect: not_applicable}
 
@@ -138,7 +142,7 @@ rules:
         value: curve_tolerance >= min_curve_tolerance and loss_tolerance >= min_loss_tolerance
         label: tolerances wide enough
     require: adverse_capacity >= demand.peak if wide_enough else wide_enough
-    adjust: [discharge.main.*.diameter]
+    adjust: [discharge.main.*.diameter, tolerances.curve, tolerances.losses]
     examples:
       - {station: lift-station, expect: pass, value: 111.9 gpm, limit: 100 gpm}
       - {station: lift-station, set: {demand.peak: 115 gpm, tolerances.losses: 15 %}, expect: fail, value: 113.2 gpm}

@@ -58,7 +58,6 @@ rules:
       max_flow: {value: 3000 gpm, label: greatest flow covered}
     require: condition.required_flow < max_flow
     message: The guide's wet-well method does not cover a station this large.
-    adjust: [demand.peak]
     examples:
       - {station: lift-station, expect: pass, value: 100 gpm, limit: 3000 gpm}
       - {station: lift-station, set: {demand.peak: 3000 gpm}, expect: fail}
@@ -96,12 +95,13 @@ rules:
     why: With too little water over the inlet, a vortex draws air into the pump.
     for_each: pump
     let:
-      submergence: {value: sump.levels.stop - pump.inlet.level, symbol: H_x}
+      submergence: {value: lowest_level - pump.inlet.level, symbol: H_x}
     require: submergence >= pump.vortex_submergence
     adjust: [sump.levels.stop, pump.inlet.level, pump.inlet.diameter]
     examples:
       - {station: lift-station, expect: pass, value: 2.0 ft, limit: 1.121 ft}
       - {station: lift-station, set: {pumps.P.inlet.level: 235 ft}, expect: fail, value: 1.0 ft}
+      - {name: run below the stop level, station: lift-station, set: {conditions: [{name: cleaning, sump_level: 234.5 ft}]}, expect: fail, value: 0.5 ft}
 
   - id: lag-storage
     title: Lag storage

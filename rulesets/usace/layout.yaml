@@ -8,7 +8,18 @@ rules:
     for_each: pump
     when: pump.type == "vertical" and not has(pump.formed_intake)
     scope: vertical pumps with an open bell
-    require: pump.bay_width >= pump.layout_width
+    params:
+      min_bells: {value: 2, label: least width in bell diameters}
+    let:
+      for_offers:
+        value: pump.layout_width
+        label: width for the candidates
+        assumed: The pump's own bell is not given, so it is taken to be one of the candidates'.
+      required:
+        value: max(pump.layout_width, min_bells * pump.inlet.diameter) if has(pump.inlet.diameter) else for_offers
+        label: minimum width
+        dimension: length
+    require: pump.bay_width >= required
     adjust: [pump.bay_width]
     examples:
       - {name: 2.5 times the smallest bell, station: levee-vertical-revised, expect: pass, value: 10.00 ft, limit: 10.00 ft}
@@ -17,6 +28,8 @@ rules:
         set: {pumps.P1.candidates.C.bell_diameter: 67 in}
         expect: fail
         limit: 11.00 ft
+      - {name: the chosen bell is larger than any candidate's, station: levee-vertical-revised, set: {pumps.P1.inlet.diameter: 66 in}, expect: fail, limit: 11.00 ft}
+      - {name: no pump is chosen yet, station: levee-vertical-revised, set: {pumps.P1.inlet.diameter: ~}, expect: pass, limit: 10.00 ft}
       - {name: no candidates, station: levee-vertical-revised, set: {pumps.P1.candidates: ~}, expect: fail, limit: 10.42 ft}
       - {station: formed-intake, expect: not_applicable}
 
@@ -38,7 +51,7 @@ rules:
       least: {value: target * (1 - target_tolerance), label: target less tolerance}
       most: {value: target * (1 + target_tolerance), label: target plus tolerance}
     require: least <= clearance <= most and least <= bell_drop <= most
-    adjust: [pump.inlet.level, sump.floor_level]
+    adjust: [pump.inlet.level, sump.floor_level, pump.impeller.eye_level]
     examples:
       - {station: levee-vertical-revised, expect: pass, value: 2.500 ft}
       - {station: levee-vertical-revised, set: {sump.floor_level: 307 ft}, expect: fail, value: 1.500 ft, limit: 2.250 ft}
@@ -56,9 +69,12 @@ rules:
     scope: vertical wet-pit pumps
     let:
       tallest_candidate: max(offer.bell_to_discharge for offer in pump.candidates)
+      tallest_offered:
+        value: tallest_candidate
+        assumed: The pump's own height is not given, so it is taken to be one of the candidates'.
       tallest:
         value: >-
-          (max(tallest_candidate, pump.bell_to_discharge) if has(pump.bell_to_discharge) else tallest_candidate)
+          (max(tallest_candidate, pump.bell_to_discharge) if has(pump.bell_to_discharge) else tallest_offered)
           if has(pump.candidates) else pump.bell_to_discharge
         label: greatest height from bell to discharge
       discharge_centre: {value: pump.inlet.level + tallest, label: discharge centreline of the tallest pump, dimension: level}
@@ -96,6 +112,7 @@ rules:
       - {name: one group needs no tolerance, station: levee-vertical-revised, params: {max_spread: 0 %}, expect: pass, value: 34112 gpm}
       - {station: levee-vertical-revised, set: {pumps.P1.standby: 2}, expect: pass, value: 3.00, limit: 3.00}
       - {station: levee-vertical-revised, set: {pumps.P1.standby: 3}, expect: fail, value: 4}
+      - {station: levee-vertical-revised, set: {pumps.P1.duty: 4}, expect: fail, value: 4}
       - {name: turning inflow, station: formed-intake, expect: fail}
       - name: unequal pumps
         station: &two
