@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from pumprules.calculations.definition import calculation, formula
+from pumprules.calculations.definition import Missing, calculation, formula
 from pumprules.calculations.levels import named_discharge_level, named_sump_level, tailwater_at
 from pumprules.calculations.study import Part
 from pumprules.units import GRAVITY
@@ -46,7 +46,8 @@ def operating_conditions(station: Part) -> list[Part]:
         ("low suction", Setting("new", _STOP, _LOW)),
     ]
     if levels and levels.lowest_sustained not in (None, levels.stop):
-        # Low suction is then brief, and this is the worst suction that lasts.
+        # The stop level is then brief. NPSHR can be greatest at either end of the curve.
+        settings.append(("high sustained head", Setting("aged", "lowest_sustained_level", _HIGH)))
         settings.append(("low sustained suction", Setting("new", "lowest_sustained_level", _LOW)))
     for entry in station.fact("conditions").value:
         settings.append((entry.name, Setting(entry.model.pipe_age or "aged", entry=entry)))
@@ -90,6 +91,11 @@ def name(condition: Part) -> str:
     return condition.name
 
 
+@calculation("condition.named", "flag", "condition named in the file", listed=False)
+def named(condition: Part) -> bool:
+    return condition.state.entry is not None
+
+
 @calculation("condition.pipe_age", "text", "pipe age", "Aged or new.", listed=False)
 def pipe_age(condition: Part) -> str:
     return "new" if condition.state.pipework == "new" else "aged"
@@ -100,6 +106,8 @@ def sump_level(condition: Part) -> Any:
     setting: Setting = condition.state
     if setting.entry:
         return named_sump_level(setting.entry)
+    if condition.name == "low head" and setting.sump == _STOP:
+        condition.assume("No start or maximum level is given, so low head is at the stop level.")
     return condition.station.read(setting.sump)
 
 
@@ -126,6 +134,28 @@ def tailwater(condition: Part) -> float:
     level: float = condition.need("discharge_level")
     priming = condition.state.pipework == "priming"
     return level if priming else tailwater_at(condition.station, level)
+
+
+@calculation(
+    "condition.lift_settled",
+    "flag",
+    "the lift is settled",
+    "Yes, unless a tube's elbow is above the tailwater and no outlet level or siphon says how high "
+    "the pump lifts; it is then unknown. EM 1110-2-3105 (1994), B-3.a(1)(g).",
+    listed=False,
+)
+def lift_settled(condition: Part) -> bool:
+    station = condition.station
+    if station.get("discharge.siphon") is None and station.get("discharge.outlet_level") is None:
+        for pump in station.need("pumps"):
+            elbow = pump.get("elbow_invert_level")
+            if elbow is not None and elbow > condition.need("tailwater") + 1e-9:
+                reason = (
+                    f"At {condition.name}, the elbow of pump {pump.name} is above the receiving "
+                    "water: give discharge.outlet_level, which may set the lift."
+                )
+                raise Missing("discharge.outlet_level", reason=reason)
+    return True
 
 
 @calculation(

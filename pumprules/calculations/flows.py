@@ -56,11 +56,20 @@ def design_flow(point: Part) -> Any:
     flows = [flow for flow in (required, pump.get("rated.flow")) if flow is not None]
     if not flows:
         raise Missing(pump.path_to("curve"), pump.path_to("rated.flow"))
-    point.assume(
-        f"Pump {pump.name} has no head curve, so the greater of its required and rated flow is "
-        "assumed."
-    )
+    if pump.get("rated.flow") is None:
+        taken = " or rated flow, so its required flow"
+    else:
+        taken = ", so the greater of its required and rated flow"
+    point.assume(f"Pump {pump.name} has no head curve{taken} is assumed.")
+    assume_no_flow_required(point)
     return max(flows)
+
+
+def assume_no_flow_required(point: Part) -> None:
+    """Say so where a blank flow in a named condition might have governed."""
+    condition = condition_of(point)
+    if condition.state.entry and condition.get("required_flow") is None:
+        point.assume(f"Condition '{condition.name}' gives no flow, so it is assumed to need none.")
 
 
 def _ceiling(whole: Part) -> float | None:
@@ -89,8 +98,18 @@ def _greatest(points: Sequence[Part], curves: Sequence[Part]) -> float:
     return float(greatest)
 
 
+def _sure_flow(point: Part) -> Any:
+    """The flow of one pump; without a head curve, no more than its rated flow."""
+    (pump,) = [pump_of(point)] if point.kind == "point" else point.state.points
+    flow, rated = point.fact("design_flow").value, pump.fact("rated.flow").value
+    if has_column(pump, "head") or isinstance(flow + rated, Unknown) or flow <= rated:
+        return point.read("design_flow")
+    point.assume(f"Pump {pump.name} has no head curve, so its rated flow is assumed as its least.")
+    return pump.read("rated.flow")
+
+
 def _least(points: Sequence[Part]) -> float:
-    flows = [point.read("design_flow") for point in points]
+    flows = [_sure_flow(point) for point in points]
     if 0 not in flows:
         known(*flows)
     least = 0.0 if 0 in flows else min(flows)

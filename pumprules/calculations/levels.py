@@ -34,6 +34,11 @@ def _discharge_levels(station: Part, end: str) -> list[float]:
     known(*levels)
     if (given := station.get(f"discharge.level.{end}")) is not None:
         levels.append(given)
+    elif levels and max(levels) - min(levels) < 1e-9:
+        station.assume(
+            "The named conditions give one discharge level and the file gives no range, so the "
+            "receiving water is assumed never to be lower or higher during pumping."
+        )
     if levels:
         return levels
     if (outlet := station.get("discharge.outlet_level")) is None:
@@ -76,11 +81,16 @@ def lowest_tailwater(station: Part) -> float:
     "lowest_sustained_level",
     "level",
     "lowest sustained level",
-    "As given, else the stop level; but no higher than any named condition that is not brief.",
+    "As given, else the stop level; but no higher than the normal level, or any named condition "
+    "that is not brief.",
 )
 def lowest_sustained_level(station: Part) -> float:
     given = station.get("sump.levels.lowest_sustained")
     levels = [station.read("sump.levels.stop") if given is None else given]
+    if (normal := station.get("sump.levels.normal")) is not None:
+        levels.append(normal)
+    elif given is not None:
+        station.assume("The normal level is assumed to be no lower than the lowest sustained one.")
     for entry in station.fact("conditions").value:
         # A condition at the stop level cannot lower the stop level, so needs no assumption.
         if not entry.model.brief and (given is not None or entry.model.sump_level is not None):
@@ -93,9 +103,10 @@ def lowest_sustained_level(station: Part) -> float:
     "lowest_level",
     "level",
     "lowest operating level",
-    "The lowest of the stop level, the lowest sustained level and the named conditions' levels.",
+    "The lowest of the stop, normal and lowest sustained levels, and those of named conditions.",
 )
 def lowest_level(station: Part) -> float:
     levels = [station.need("sump.levels.stop"), station.get("sump.levels.lowest_sustained")]
-    levels += [entry.get("sump_level") for entry in station.fact("conditions").value]
+    levels.append(station.get("sump.levels.normal"))
+    levels += [named_sump_level(entry) for entry in station.fact("conditions").value]
     return float(min(level for level in levels if level is not None))

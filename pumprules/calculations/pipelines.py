@@ -82,7 +82,10 @@ def _suction(age: str, pump: Part) -> Resistance:
     if pump.model.formed_intake:
         throat = pump.read("formed_intake.throat_diameter")
         known(throat, *parts)
-        pump.note("The formed intake adds K = 0.15 at its throat (EM 1110-2-3105, B-4.b).")
+        pump.assume(
+            "The formed intake's K = 0.15 (EM 1110-2-3105, B-4.b) is assumed to apply to the "
+            "velocity at its throat."
+        )
         parts.append(fitting(FORMED_INTAKE_K * pump.study.corner.losses, throat))
     known(*parts)
     return sum(parts, NO_RESISTANCE)

@@ -8,7 +8,7 @@ from pumprules.calculations.study import Part
 from pumprules.hydraulics.curve import Curve
 from pumprules.hydraulics.roots import find_root
 
-_FROM_A_MODEL = 'pump.curve_basis.scaling == "model"'
+_FROM_A_MODEL = 'has(pump.curve_basis.scaling) and pump.curve_basis.scaling == "model"'
 
 
 @calculation(

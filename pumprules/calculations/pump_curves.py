@@ -123,6 +123,10 @@ def bep_flow(pump: Part) -> Any:
     if (flow := pump.need("performance").best_efficiency_flow()) is None:
         reason = f"The efficiency of pump {pump.name} does not peak within its curve."
         raise Missing(pump.path_to("best_efficiency_flow"), reason=reason)
+    pump.assume(
+        f"The best-efficiency flow of pump {pump.name} is assumed to be the tabulated flow of "
+        "greatest efficiency."
+    )
     return flow
 
 

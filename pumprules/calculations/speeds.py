@@ -3,6 +3,7 @@
 from typing import Any
 
 from pumprules.calculations.definition import Missing, calculation, formula, known
+from pumprules.calculations.flows import assume_no_flow_required
 from pumprules.calculations.points import condition_of, pump_of
 from pumprules.calculations.study import Part
 
@@ -39,6 +40,7 @@ def duty_share(pump: Part) -> float:
 def suction_flow(point: Part) -> Any:
     flow = point.need("design_flow")
     if condition_of(point).get("required_flow") is None:
+        assume_no_flow_required(point)
         return flow
     return max(flow, point.need("required_flow"))
 

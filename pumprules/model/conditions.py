@@ -3,7 +3,14 @@
 from pumprules.model.declare import choice, flag, level, quantity, text
 from pumprules.model.section import Entry, Section
 
-BUILT_IN_CONDITIONS = ("high head", "low head", "low suction", "low sustained suction", "priming")
+BUILT_IN_CONDITIONS = (
+    "high head",
+    "low head",
+    "low suction",
+    "high sustained head",
+    "low sustained suction",
+    "priming",
+)
 
 
 class Condition(Entry):

@@ -5,7 +5,7 @@ rules:
     severity: warning
     topic: formed-intake
     why: A formed intake straightens flow that would reach an open bell unevenly.
-    note: A formed intake adds K = 0.15 at its throat to the suction losses (B-4.b).
+    note: A formed intake adds K = 0.15 to the suction losses (B-4.b), taken here at its throat.
     for_each: pump
     when: pump.type == "vertical" and (has(pump.formed_intake) or sump.approach.adverse_flow)
     scope: vertical pumps with adverse approach flow

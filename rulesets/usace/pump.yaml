@@ -6,21 +6,41 @@ rules:
     topic: capacity
     why: Blades cannot be reset during a flood, so one curve has to meet every flow that the hydrology requires.
     for_each: condition
-    when: has(condition.required_flow) or (condition.name == "high head" and not any_flow_required)
-    scope: conditions that require a flow
+    when: condition.named or has(condition.required_flow) or (condition.name == "high head" and named == 0)
+    scope: the named conditions, and the peak flow at high head
     let:
-      any_flow_required: any(has(each.required_flow) for each in operating_conditions)
-    require: condition.delivered_flow >= condition.required_flow
+      named: {value: count(each for each in operating_conditions if each.named), label: number of named conditions}
+    require: condition.delivered_flow >= condition.required_flow and condition.lift_settled
     adjust: [pumps.*.impeller.diameter, pumps.*.speed]
     examples:
       - {name: the source's own pump, station: levee-vertical, expect: fail, value: 27615 gpm, limit: 29000 gpm}
       - {station: levee-vertical-revised, set: {conditions.design flood.flow: 27000 gpm}, expect: pass, value: 34112 gpm, limit: 34000 gpm}
       - {station: levee-submersible, expect: undetermined, missing: [pumps.P1.curve]}
+      - name: a condition without its flow is not passed over
+        station: levee-vertical-revised
+        set: {conditions.design flood.flow: ~}
+        expect: undetermined
+        missing: [conditions.design flood.flow]
       - name: no flow is required anywhere
         station: levee-vertical
-        set: {conditions.design flood.flow: ~, conditions.low river.flow: ~}
+        set: {conditions: ~, discharge.level: 339 ft}
         expect: undetermined
         missing: [demand.peak]
+      # With no losses, this line gives 36,000 gpm less 500 gpm for each foot of lift.
+      - name: the outlet, 5.75 ft above the sump, sets the lift at low river
+        station: levee-submersible
+        set: &free
+          pumps.P1.branch: [{length: 0 ft, diameter: 48 in}]
+          pumps.P1.curve: [[flow (gpm), head (ft)], [21000, 30], [36000, 0]]
+          conditions.design flood.flow: 20000 gpm
+          conditions.low river.flow: 34000 gpm
+        expect: fail
+        value: 33125 gpm
+      - name: the river alone would give 34,500 gpm, but the elbow is above it
+        station: levee-submersible
+        set: {<<: *free, discharge: ~}
+        expect: undetermined
+        missing: [discharge.outlet_level]
 
   - id: impeller-trim
     title: Impeller trim
@@ -43,12 +63,14 @@ rules:
         dimension: diameter
         symbol: d_full
       trim: {value: 1 - pump.impeller.diameter / full_diameter, dimension: percent}
-    require: trim <= max_trim
+    require: trim <= max_trim if trim >= 0 else pump.impeller.diameter <= full_diameter
     adjust: [pump.impeller.diameter]
     examples:
       - {station: formed-intake, expect: pass, value: 3.23 %, limit: 5.00 %}
       - {station: formed-intake, set: {pumps.P1.impeller.full_diameter: 32 in}, expect: fail, value: 6.25 %}
       - {station: formed-intake, set: {pumps.P1.impeller.full_diameter: ~, pumps.P1.curve_basis: {scaling: trim, impeller_diameter: 32 in}}, expect: fail, value: 6.25 %}
+      - {station: levee-vertical-revised, expect: pass, value: 0.00 %}
+      - {name: the two diameters are swapped, station: formed-intake, set: {pumps.P1.impeller.full_diameter: 27 in}, expect: fail, value: 30.0 in, limit: 27.0 in}
       - {station: levee-vertical, expect: undetermined, missing: [pumps.P1.impeller.full_diameter]}
       - {station: formed-intake, set: {pumps.P1.impeller.kind: axial_flow}, expect: not_applicable}
 
@@ -73,9 +95,12 @@ rules:
         label: tolerance on a synchronous motor's speed
         stricter: lower
         assumed: It allows for rounding only.
-      usual_motor: {value: induction, label: kind of motor, assumed: "It is not given, and that is the kind in the source's sample problem."}
+      usual_motor: {value: induction, label: motor kind by default, assumed: "The file gives no kind, and that is the one in the source's sample problem."}
     let:
-      kind: {value: pump.motor.kind if has(pump.motor.kind) else usual_motor, label: motor kind}
+      # At exactly synchronous speed, the kind decides the result and cannot be assumed.
+      kind:
+        value: pump.motor.kind if has(pump.motor.kind) or pump.speed == pump.synchronous_speed else usual_motor
+        label: motor kind used
       running_speed: {value: "lookup(full_load_share, kind) * pump.synchronous_speed", label: full-load speed, symbol: N}
       tolerance: {value: induction_tolerance if kind == "induction" else synchronous_tolerance, dimension: percent}
       least: {value: "running_speed * (1 - tolerance)", label: full-load speed less tolerance}
@@ -85,6 +110,8 @@ rules:
     examples:
       - {station: levee-vertical, expect: pass, value: 582.0 rpm}
       - {name: an induction motor slips, station: levee-vertical-revised, set: {pumps.P1.speed: 600 rpm}, expect: fail, limit: 599.46 rpm}
+      - {name: only a synchronous motor would fit, station: levee-vertical, set: {pumps.P1.speed: 600 rpm}, expect: undetermined, missing: [pumps.P1.motor.kind]}
+      - {name: neither kind fits, station: levee-vertical, set: {pumps.P1.speed: 630 rpm}, expect: fail}
       - {station: levee-vertical-revised, set: {pumps.P1.motor.poles: 10}, expect: fail, limit: 677.45 rpm}
       - {station: levee-vertical, set: {pumps.P1.motor.kind: synchronous}, expect: fail, limit: 597.00 rpm}
       - {station: levee-vertical, set: {pumps.P1.motor.kind: synchronous, pumps.P1.speed: 600 rpm}, expect: pass}

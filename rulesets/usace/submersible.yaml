@@ -126,7 +126,7 @@ rules:
     severity: error
     topic: npsh-margin
     why: The pump cavitates at any level where it needs more suction head than the sump gives.
-    note: The source refers NPSHR to the bottom of the tube. Give an impeller eye level only if the manufacturer refers it there.
+    note: The source refers NPSHR to the bottom of the tube. If the file gives an impeller eye level, that is used instead unless npshr_datum is inlet.
     for_each: pump in pumps, point in pump.duty_and_priming_points
     when: pump.type == "submersible_propeller"
     scope: submersible propeller pumps

@@ -25,6 +25,11 @@ rules:
         set: {sump.levels.stop: 312 ft, sump.levels.lowest_sustained: 314 ft}
         expect: pass
         value: 3.000 ft
+      - name: the normal level lasts, whatever is given as the lowest that does
+        station: levee-vertical
+        set: {sump.levels: {stop: 311.5 ft, normal: 312 ft, lowest_sustained: 314 ft}}
+        expect: fail
+        value: 1.000 ft
       - {station: levee-vertical, set: {operation.annual_hours: ~}, expect: undetermined, missing: [operation.annual_hours]}
       - {station: levee-submersible, expect: not_applicable}
 
@@ -69,6 +74,19 @@ rules:
         set: {<<: *brief, operation.annual_hours: 50 h, pumps.P1.impeller.eye_level: 311.5 ft}
         expect: fail
         value: -0.300 ft
+      # With no losses, NPSHR is 10 ft plus the lift: 10 + (338 − 314) = 34 ft, against 35.7 ft.
+      - name: NPSHR is greatest at high head, and the stop level is brief
+        station: levee-vertical
+        set:
+          conditions: ~
+          discharge: {level: {low: 320 ft, high: 338 ft}}
+          sump.levels: {stop: 313.5 ft, start: 316 ft, lowest_sustained: 314 ft}
+          pumps.P1.branch: [{length: 0 ft, diameter: 36 in}]
+          pumps.P1.curve_basis: ~
+          pumps.P1.curve: [[flow (gpm), head (ft), npshr (ft)], [20000, 30, 40], [40000, 0, 10]]
+        expect: fail
+        value: 1.700 ft
+        limit: 3.000 ft
       - {station: levee-vertical, expect: undetermined, missing: [pumps.P1.curve]}
       - {station: levee-submersible, expect: not_applicable}
 

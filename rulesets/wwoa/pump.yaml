@@ -7,7 +7,14 @@ rules:
     why: Without enough suction head the impeller cavitates, erodes and loses performance.
     note: Where a curve gives NPSH3, set npshr_basis and npsh3_margin so that the margin is added first.
     for_each: pump in pumps, point in pump.duty_and_priming_points
-    require: point.npsha > point.npshr
+    let:
+      basis_given: {value: has(pump.npshr_basis) or has(pump.npsh3_margin), label: the basis of NPSHR is given}
+      as_tabulated:
+        value: point.npshr
+        label: NPSHR as given
+        assumed: The manufacturer's figures are assumed to be NPSHR with its margin included, not NPSH3.
+      required: {value: point.npshr if basis_given else as_tabulated, label: NPSH required, symbol: NPSHR}
+    require: point.npsha > required
     adjust: [pump.impeller.eye_level, pump.inlet.level, sump.levels.stop]
     examples:
       # NPSHA = 33.9 + (236 − 234) − 0.8 = 35.1 ft at the stop level.
@@ -39,7 +46,7 @@ rules:
     severity: warning
     topic: preferred-region
     why: Far from best efficiency the flow in the pump separates, and its service life shortens.
-    note: Judged at full speed. A vertical or propeller pump above the specific speed limit counts as axial flow, whatever its impeller is called.
+    note: Lower speeds of a variable-speed pump are not checked. A vertical or propeller pump above the specific speed limit counts as axial flow, whatever its impeller is called.
     for_each: point
     params:
       min_share: {value: 70 %, label: least share}
@@ -81,7 +88,7 @@ rules:
     severity_when: {warning: borrowed_range}
     topic: allowable-region
     why: Outside this range, shaft loads and vibration are more than the manufacturer will stand behind.
-    note: Judged at full speed.
+    note: Lower speeds of a variable-speed pump are not checked.
     for_each: point
     params:
       min_share: {value: 50 %, label: least allowable share of best-efficiency flow, assumed: "No allowable range is given, so one maker's range for its submersible centrifugal pumps is used."}
@@ -108,7 +115,7 @@ rules:
     severity: warning
     topic: start-head
     why: Until the line is full the pump must lift over its highest point, with no help from the fall beyond.
-    note: The lift is taken from the stop level, since filling the line draws the well down.
+    note: The slide defines the head to start and sets no margin on it. The lift is taken from the stop level, since filling the line draws the well down.
     for_each: pump
     require: pump.head_at_shutoff > start_head
     adjust: [pump.impeller.diameter, pump.speed]

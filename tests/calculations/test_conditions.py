@@ -51,7 +51,7 @@ def test_lowest_levels(brief, sustained):
 def test_a_brief_stop_level_still_leaves_a_sustained_suction_condition():
     conditions = value(simple({"sump.levels.lowest_sustained": "2 m"}), "operating_conditions")
     lasting = {c.name: c.need("sump_level") for c in conditions if c.need("sustained")}
-    assert lasting == {"low sustained suction": 2}
+    assert lasting == {"high sustained head": 2, "low sustained suction": 2}
 
 
 def test_only_a_siphon_is_primed_and_only_briefly():

@@ -7,9 +7,12 @@ tests/calculations/test_hydraulic_examples.py.
 from math import acos, sin, sqrt
 
 import pytest
+from click.testing import CliRunner
 
 from pumprules import check
 from pumprules.calculations.system import system_curve
+from pumprules.cli import main
+from pumprules.shipped import STATIONS
 from pumprules.units import from_si, to_si
 from tests.calculations.studies import assumed, missing, reasons, study_of, value
 
@@ -115,6 +118,20 @@ def test_the_prototype_as_sized_meets_the_design_flood_exactly():
     assert value(study_of("levee-vertical", sized), path, "gpm") == pytest.approx(29_000)
 
 
+@pytest.mark.parametrize(("station", "listed"), [("levee-vertical", True), ("lift-station", False)])
+def test_only_a_model_curve_lists_the_prototype(station, listed):
+    shown = CliRunner().invoke(main, ["calc", str(STATIONS / f"{station}.yaml")]).output
+    names = ("model_flow", "prototype_diameter", "prototype_speed")
+    assert [name in shown for name in names] == [listed] * 3
+
+
+def test_one_named_river_level_is_not_silently_taken_as_the_lowest():
+    flood = {"name": "flood", "sump_level": "317 ft", "discharge_level": "339 ft"}
+    found = result("siphon-recovery", "levee-vertical", {"conditions": [flood]})
+    assert "never to be lower" in " ".join(found.assumptions)
+    assert not result("siphon-recovery", "levee-vertical").assumptions
+
+
 def test_a_model_curve_is_not_extended():
     study = study_of("levee-vertical", {"conditions.design flood.discharge_level": "360 ft"})
     assert "does not pass through" in reasons(study, "pumps.P1.prototype_diameter")
@@ -194,6 +211,7 @@ def test_formed_intake_loss_comes_off_the_npsha():
     study = study_of("formed-intake", {"pumps.P1.curve": None})
     npsha = value(study, "pumps.P1.points.low river.npsha", "ft")
     assert npsha == pytest.approx(33.9 + 4 - 1.2 - 0.15 * 7.090, abs=0.001)
+    assert "at its throat" in assumed(study, "pumps.P1.points.low river.npsha")
 
 
 def test_vacuum_priming_spares_the_pump_the_priming_point():
