@@ -90,6 +90,15 @@ class Checker:
         results = [r for program in self.programs for r in evaluate(program, study, evidence)]
         return results if len(self.rule_ids) == len(self.programs) else _once_each(results)
 
+    def findings(self, study: Study, policy: Policy) -> list[Result]:
+        """The results of a check alone, for a caller that compares many studies."""
+        station, behind = study.station, dict[int, Evidence]()
+        results = [*self.faults, *self.results(study, behind if policy.waiver_files else None)]
+        evidence = [behind.get(id(result)) for result in results]
+        results = self._attested(results, station, policy, [])
+        results, _ = waived(results, evidence, station, policy.waiver_files, policy.as_of)
+        return sorted(results, key=lambda result: _URGENCY[result.status, result.severity])
+
     def check(self, station: Station, policy: Policy) -> StationResult:
         behind: dict[int, Evidence] = {}
         results = [*self.faults, *self.results(self.study(station), behind)]
