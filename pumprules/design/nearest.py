@@ -6,9 +6,9 @@ from itertools import pairwise
 from pumprules.design.rounding import buildable
 from pumprules.design.search import Line, distance, grid
 from pumprules.design.trials import Target, Trial
-from pumprules.design.variable import Variable, is_half_of_pair, variable_at
+from pumprules.design.variable import Variable, absent_feature, is_half_of_pair, variable_at
 from pumprules.errors import InputError
-from pumprules.model.paths import path_of, spec_of, value_at
+from pumprules.model.paths import path_of, value_at
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,8 +40,7 @@ def adjustable(paths: tuple[str, ...], trial: Trial) -> list[Variable]:
             continue
         keys = variable.keys
         # One number does not add a siphon or a variable-speed drive to a station.
-        above = (keys[:depth] for depth in range(1, len(keys)))
-        if any(spec_of(each).feature and value_at(station, each) is None for each in above):
+        if absent_feature(keys, station):
             continue
         # One figure for both ends of a pair, as in `hazen_williams_c: 150`, may move as one.
         if is_half_of_pair(keys) and len(set(vars(value_at(station, keys[:-1])).values())) == 1:

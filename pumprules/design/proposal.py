@@ -23,7 +23,7 @@ from pumprules.engine.gate import CONSISTENCY, blocks
 from pumprules.engine.results import SEVERITIES, StationResult
 from pumprules.model import Station
 
-_DEEPEST = 4
+_DEEPEST = 6
 # Searches for one failure and all that follows from it.
 _MOST_SEARCHES = 60
 
@@ -50,12 +50,11 @@ class Proposal:
 class _Plan:
     trial: Trial
     changes: tuple[Change, ...] = ()
-    cured: tuple[Target, ...] = ()
 
     def then(self, variable: Variable, value: float, target: Target) -> "_Plan":
         change = Change(variable, value, (target.criterion.id,))
         trial = self.trial.changed(variable, value)
-        return _Plan(trial, (*self.changes, change), (*self.cured, target))
+        return _Plan(trial, (*self.changes, change))
 
 
 @collecting_seldom()
@@ -112,7 +111,7 @@ class _Search:
         self, plan: _Plan, target: Target, depth: int, given_up: tuple[Target, ...] = ()
     ) -> Iterator[_Plan]:
         for cured in self.cures(plan, target):
-            if all(cured.trial.outcome(each).status == "pass" for each in cured.cured):
+            if cured.trial.outcome(self.target).status == "pass":
                 yield from self.followed(cured, depth - 1, given_up)
 
     def followed(self, plan: _Plan, depth: int, given_up: tuple[Target, ...]) -> Iterator[_Plan]:

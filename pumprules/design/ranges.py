@@ -14,7 +14,7 @@ from pumprules.design.trials import (
     collecting_seldom,
     holds_within,
 )
-from pumprules.design.variable import Variable, variable_at
+from pumprules.design.variable import Variable, absent_feature, variable_at
 from pumprules.engine.checking import Checker, Policy
 from pumprules.engine.gate import blocks
 from pumprules.engine.results import SEVERITIES, Severity, Status
@@ -111,6 +111,8 @@ def vary(station: Station, checker: Checker, path: str, policy: Policy) -> Varia
     attested = {r.rule for r in filed.results if r.status == "attested"}
     attested -= {r.rule for r in filed.results if r.status == "review"}
     rules, unaffected, notices = [], [], [variable.caveat] * bool(variable.caveat)
+    if feature := absent_feature(variable.keys, station):
+        notices.append(f"The station has no {feature}: giving this input adds one.")
     for target in _targets(trial, variable, values):
         if describes_the_old_design(target):
             notices.append("Stated figures are left out: restate them for the value chosen.")
@@ -240,6 +242,6 @@ def _tighter(ends: list[_End], side: int, variable: Variable) -> _End:
     tied = (
         rules
         for other, _, rules in bounded
-        if other == value or (not variable.discrete and variable.adjacent(*sorted((other, value))))
+        if other == value or (not variable.discrete and variable.adjacent(other, value))
     )
     return value, included, tuple(dict.fromkeys(rule for rules in tied for rule in rules))

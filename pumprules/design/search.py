@@ -154,7 +154,7 @@ class Line:
             tried.append(value := self._inside(value, lower, upper))
             self.at(value)
             start, end = (start, value) if self.differ(start, value) else (value, end)
-        if not variable.discrete and variable.adjacent(*sorted((start, end))):
+        if not variable.discrete and variable.adjacent(start, end):
             # The limit itself, if it can be hit, says whether the range includes its end.
             lower, upper = sorted((start, end))
             for last in (self._zero_margin(tried, lower, upper), simplest(lower, upper)):
@@ -188,7 +188,7 @@ class Line:
         steps = 1
         if "undetermined" in statuses and not {lower, upper} & {*self.landmarks}:
             steps = (1000 if self.variable.on_a_datum else 50) * (10 if "fail" in statuses else 1)
-        return self.variable.adjacent(lower, upper, steps)
+        return self.variable.adjacent(lower, upper, steps=steps)
 
     def _inside(self, value: float, lower: float, upper: float) -> float:
         variable = self.variable

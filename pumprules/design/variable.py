@@ -91,7 +91,8 @@ class Variable:
         size = 1.0 if self.on_a_datum else max(abs(value), 1e-3)
         return self.snapped(value + side * (self.step or size * 1e-6))
 
-    def adjacent(self, lower: float, upper: float, steps: int = 1) -> bool:
+    def adjacent(self, one: float, other: float, *, steps: int = 1) -> bool:
+        lower, upper = sorted((one, other))
         if self.discrete:
             return self.beside(lower, 1) >= upper
         return upper - lower <= 1.01 * steps * max(
@@ -132,6 +133,13 @@ def variable_at(path: str, station: Station, checker: Checker) -> Variable:
         only = tuple(sorted({*made, found.now or made[0]}))
         return replace(found, sizes=made, only=only, low=only[0], high=only[-1])
     return _within_the_file(replace(found, sizes=made, caveat=_caveat(keys, station)), station)
+
+
+def absent_feature(keys: Keys, station: Station) -> str:
+    """The siphon, drive or other feature that setting this input would add to the station."""
+    above = (keys[:depth] for depth in range(1, len(keys)))
+    absent = (each for each in above if spec_of(each).feature and value_at(station, each) is None)
+    return next((spec_of(each).label for each in absent), "")
 
 
 def is_half_of_pair(keys: Keys) -> bool:

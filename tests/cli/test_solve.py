@@ -182,3 +182,10 @@ def test_nothing_is_replaced_unasked_and_a_ruleset_never(tmp_path):
     assert (well.read_text(), rules.read_text()) == (WELL, kept)
     run(*arguments, well, "--force")
     assert well.read_text() == WELL.replace("6 ft", "7.5 ft")
+
+
+def test_a_workbook_is_revised_as_yaml(tmp_path):
+    run("convert", LEVEE, "-o", tmp_path / "levee.xlsx")
+    run("solve", tmp_path / "levee.xlsx", "-o", tmp_path / "new.yaml")
+    assert "seal_level: 316.0 ft" in (tmp_path / "new.yaml").read_text("utf-8")
+    assert "fail" not in check(tmp_path / "new.yaml").counts()

@@ -60,3 +60,9 @@ def test_a_speed_is_not_changed_under_a_curve_that_would_not_follow(tmp_path):
     rule = "for_each: pump, require: pump.speed <= 1200 rpm, adjust: [pump.speed]"
     proposal = proposed(station("lift-station"), ruleset(tmp_path, rule))
     assert (changes(proposal), failing(proposal)) == ({}, ["own.r1"])
+
+
+def test_an_earlier_cure_is_taken_further_when_a_later_one_undoes_it(tmp_path):
+    low = "require: sump.levels.stop <= 103 ft, adjust: [sump.levels.stop]"
+    proposal = proposed(station(), ruleset(tmp_path, DEEP % "sump.floor_level", low))
+    assert changes(proposal) == {"sump.floor_level": 97, "sump.levels.stop": 103}

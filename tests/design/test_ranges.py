@@ -133,3 +133,7 @@ def test_one_end_of_a_pair_stops_at_the_other(tmp_path):
 def test_a_path_that_cannot_be_varied(path, words):
     with pytest.raises(InputError, match=words):
         varied(station(), path)
+
+
+def test_an_input_that_would_add_a_feature_says_so():
+    assert "has no siphon" in varied(station(), "discharge.siphon.crest_level").notices[0]
