@@ -17,6 +17,7 @@ _COMMANDS = {
     "rules": "rules",
     "explain": "explain",
     "solve": "solve",
+    "select": "select",
     "diff": "diff",
     "init": "init",
     "convert": "convert",

@@ -1,0 +1,1 @@
+"""Pump selection: candidates tried in the place of a station's pump group."""
