@@ -59,4 +59,5 @@ def _sum(parts: Sequence[Math]) -> float:
         if parts[at].kind == "operator" and parts[at].text in _SIGNS:
             before = _sum(parts[:at]) if at else 0.0
             return float(_SIGNS[parts[at].text](before, _sum(parts[at + 1 :])))
-    return math.prod(_bare(part) for part in parts if part.text != "×")
+    # An empirical formula ends with its unit in square brackets.
+    return math.prod(_bare(part) for part in parts if not part.text.startswith(("×", "[")))

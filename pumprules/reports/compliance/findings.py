@@ -170,7 +170,7 @@ def matrix(checks: Sequence[Check], found: StationResult) -> Iterator[Block]:
         "fails. “No data” is not a pass.",
         "lead",
     )
-    columns = (NUMBER, Column("Criterion", 29), Column("Clause", 25, "quiet"), *_FIGURES, STATUS)
+    columns = (NUMBER, Column("Criterion", 28), Column("Clause", 23.5, "quiet"), *_FIGURES, STATUS)
     yield Table(columns, tuple(_row(c, c.title_cell, c.result.citations) for c in checks))
     if found.topics or found.conflicts:
         yield Heading("Sources side by side")
@@ -181,19 +181,27 @@ def matrix(checks: Sequence[Check], found: StationResult) -> Iterator[Block]:
         yield Table(columns, tuple(_topic_rows(checks, found)))
 
 
-_FIGURES = tuple(Column(title, 11.5, "number") for title in ("Value", "Limit", "Margin"))
+_FIGURES = (
+    Column("Value", 11.5, "number"),
+    Column("Limit", 13.5, "number"),
+    Column("Margin", 12, "number"),
+)
 
 
 def _row(check: Check, title: Cell, clause: str) -> Row:
     result, (value, limit, margin) = check.result, check.figures
-    figures = [Cell(value), Cell(limit), Cell(margin, check.share)]
+    share = f"{check.share} of limit" if check.share and margin.endswith("%") else check.share
+    figures = [Cell(value), Cell(limit), Cell(margin, share)]
     if result.attestation:
         figures = [Cell(f"By {result.attestation.by}; see section 5.", span=3)]
     elif not value:
-        review = result.status == "review"
-        figures = [Cell("For an engineer; see section 5." if review else result.message, span=3)]
-    cells = (check.number_cell, title, clause, *figures, check.status_cell)
-    return row_of(*cells, status=result.status)
+        long = len(result.message) > 70 and result.status == "pass"
+        brief = {"review": "For an engineer; see section 5.", "pass": "Met; see section 4."}
+        words = brief[result.status] if long or result.status == "review" else result.message
+        figures = [Cell(words, span=3)]
+    return row_of(
+        check.number_cell, title, clause, *figures, check.status_cell, status=result.status
+    )
 
 
 def _topic_rows(checks: Sequence[Check], found: StationResult) -> Iterator[Row]:
@@ -201,7 +209,8 @@ def _topic_rows(checks: Sequence[Check], found: StationResult) -> Iterator[Row]:
     for topic in found.topics:
         subject = "" if topic.subject == WHOLE_STATION else f" ({topic.subject})"
         name = capital(topic.name.replace("-", " "))
-        yield Row(band=f"{name}{subject}. {stopped(capital(topic.basis))}".strip())
+        governing = f": {topic.governing.rule} governs" if topic.governing else ""
+        yield Row(band=f"{name}{subject}{governing}. {stopped(capital(topic.basis))}".strip())
         for result in topic.results:
             if check := by_key.get((result.rule, result.subject, result.amendments)):
                 governs = " (governs)" if result == topic.governing else ""

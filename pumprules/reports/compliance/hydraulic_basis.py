@@ -36,7 +36,7 @@ def known_value(part: Part, name: str) -> Any:
     """An SI value, or None. A calculation that crashes is reported by the rules that use it."""
     try:
         value = part.fact(name).value
-    except ArithmeticError:
+    except Exception:
         return None
     return None if isinstance(value, Unknown) else value
 

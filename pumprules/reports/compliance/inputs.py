@@ -12,7 +12,7 @@ from pumprules.model.paths import entry_name
 from pumprules.model.pipe import Fitting
 from pumprules.model.records import StatedValue
 from pumprules.model.source import Keys
-from pumprules.reports.compliance.blocks import Block, Column, Row, Table, Text, row_of
+from pumprules.reports.compliance.blocks import Block, Cell, Column, Row, Table, Text, row_of
 from pumprules.reports.compliance.findings import Check, capital, signed
 from pumprules.reports.compliance.open_items import numbers_of
 from pumprules.units import Quantity, format_quantity
@@ -20,6 +20,7 @@ from pumprules.units import Quantity, format_quantity
 # On the first page, or in sections of their own.
 _ELSEWHERE = ("format", "name", "project", "revision", "rulesets", "declared", "attestations")
 _LARGE_SECTION = 5  # values
+_LONG_VALUE = 34  # characters, beyond which a value has a row to itself
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +85,9 @@ def given_values(study: Study) -> list[Given]:
     for fact in study.declared.values():
         if fact.origin == "given" and fact.keys:
             value: Quantity | str = str(value_math(fact.value, fact.type, system))
-            if fact.type.kind == "quantity":
+            if fact.type.kind == "list":
+                value = str(value).removeprefix("(").removesuffix(")")
+            elif fact.type.kind == "quantity":
                 value = shown(fact.value, fact.type.measure, system)
             found.append(given("Declared for the rulesets", fact.label, value, fact.keys))
     order = {group: index for index, group in enumerate(dict.fromkeys(g.group for g in found))}
@@ -112,11 +115,14 @@ def input_table(values: Sequence[Given]) -> Block:
     """Two values to a row, read down the left and then down the right of each group."""
     rows: list[Row] = []
     for group, members in groupby(values, lambda each: each.group):
-        cells = [(each.label, each.text, each.place) for each in members]
+        every = [(each.label, each.text, each.place) for each in members]
+        cells = [each for each in every if len(each[1]) <= _LONG_VALUE]
         half = (len(cells) + 1) // 2
         rows.append(Row(band=group))
         for left, right in zip_longest(cells[:half], cells[half:], fillvalue=("", "", "")):
             rows.append(row_of(*left, *right))
+        long = (each for each in every if each not in cells)
+        rows += [row_of(label, Cell(text, span=4), place) for label, text, place in long]
     in_cells = any("!" in each.place for each in values)
     where = Column("Cell", 13, "quiet") if in_cells else Column("Line", 6, "quiet")
     half_columns = (Column("Input", 27), Column("Value", 17, "number"), where)

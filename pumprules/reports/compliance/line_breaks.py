@@ -1,8 +1,9 @@
 """Breaks a long equation into rows: before its equals signs, else before a sign or a word."""
 
 from collections.abc import Iterator, Sequence
+from textwrap import wrap
 
-from pumprules.language.notation import Math, operator, row
+from pumprules.language.notation import Math, group, joined, operator, row, word
 
 _ROOM = 70  # average characters across the working's column
 
@@ -28,14 +29,26 @@ def rows_of(sides: Sequence[Math]) -> list[Math]:
 
 
 def _flat(math: Math) -> list[Math]:
-    return [each for part in math.parts for each in _flat(part)] if math.kind == "row" else [math]
+    """The parts between which a row may break. What is too wide for any row is opened up."""
+    parts = math.parts
+    if math.kind != "row" and _width(math) < _ROOM - 10:
+        return [math]
+    if math.kind == "word":
+        return [word(line) for line in wrap(math.text, _ROOM // 2)]
+    if math.kind == "fraction":
+        parts = (group(parts[0]), operator("÷"), group(parts[1]))
+    elif math.kind in ("group", "call"):
+        parts = (word(f"{math.text}("), joined(list(parts), operator(",")), word(")"))
+    elif math.kind != "row":
+        return [math]
+    return [each for part in parts for each in _flat(part)]
 
 
 def _pieces(math: Math) -> Iterator[list[Math]]:
     piece: list[Math] = []
     for part in _flat(math):
         starts = part.kind in ("operator", "word") and part.text != ","
-        if starts and piece and piece[-1].kind != "operator":
+        if piece and (piece[-1].text == "," or (starts and piece[-1].kind != "operator")):
             yield piece
             piece = []
         piece.append(part)

@@ -33,7 +33,8 @@ def render(view: View) -> bytes:
         "issue": _plain(report.issue),
         "paper": "a4" if stationery.paper == "a4" else "us-letter",
         "firm": _plain(stationery.firm),
-        "logo": stationery.logo is not None,
+        # As numbers, since the files that typst is handed must be text.
+        "logo": list(stationery.logo or b""),
         "colours": blocks.STATUS_COLOURS,
         "blocks": _plain(report.blocks),
     }
@@ -41,7 +42,6 @@ def render(view: View) -> bytes:
     sources = {
         "main.typ": (files(__package__) / "templates" / "report.typ").read_bytes(),
         "report.json": text.encode(),
-        "logo.png": stationery.logo or b"",
     }
     for figure in report.blocks:
         if isinstance(figure, Figure):

@@ -44,7 +44,13 @@ def cover(station: Station, found: StationResult, day: date) -> Cover:
     counts = found.counts()
     shown = [status for status in STATUSES if status in counts or status in _ALWAYS]
     tally = tuple((status, STATUS_LABELS[status], counts.get(status, 0)) for status in shown)
-    return Cover(facts, found.gate, _HEADLINES[found.gate], found.verdict, tally)
+    headline = _HEADLINES[found.gate]
+    # A reader who stops at the headline must not take a qualified pass for a clean one.
+    if found.passed and counts.keys() & {"fail", "undetermined", "review", "waived"}:
+        headline += ", with exceptions"
+    elif found.passed and any(each.partial for each in found.rulesets):
+        headline += " the partial rules"
+    return Cover(facts, found.gate, headline, found.verdict, tally)
 
 
 def summary(checks: Sequence[Check], found: StationResult) -> Iterator[Block]:
@@ -56,22 +62,22 @@ def summary(checks: Sequence[Check], found: StationResult) -> Iterator[Block]:
             each.id,
             each.title,
             each.edition or "–",
-            each.coverage if not each.partial else "Partial",
+            each.coverage if not each.partial else "Partial: see below",
         )
         for each in found.rulesets
     )
-    columns = (Column("Ruleset", 13), Column("Title", 30), Column("Edition", 17))
-    yield Table((*columns, Column("Coverage", 40, "quiet")), tuple(rows))
+    columns = (Column("Ruleset", 13), Column("Title", 29), Column("Edition", 24))
+    yield Table((*columns, Column("Coverage", 34, "quiet")), tuple(rows))
     yield from (Text(each.caveat, "caveat") for each in found.rulesets if each.partial)
 
     yield Heading("Violations")
     broken = [c for c in checks if c.result.status in ("error", "fail", "waived")]
     if broken:
-        rows = _violations(broken)
-        yield Table((*_FINDINGS, STATUS), tuple(rows))
+        yield Table((*_FINDINGS, STATUS), tuple(_violations(broken)))
     else:
         judged = sum(check.result.status == "pass" for check in checks)
-        yield Text(f"None among the {counted(judged, 'check')} that could be judged.")
+        among = f"None among the {counted(judged, 'check')} that could be judged."
+        yield Text(among if judged else "Not known: no check could be judged.")
     yield from (Text(conflict.message, "caveat") for conflict in found.conflicts)
     if len(broken) + len(found.rulesets) <= _ROOM_FOR_MORE:
         yield from _closest(checks)
@@ -115,7 +121,7 @@ def _finding(check: Check) -> Cell:
     if not message.lower().startswith(result.title.lower()):
         message = f"{result.title}: {message}"
     remedy = [str(result.waiver)] if result.waiver else [r.sentence for r in result.remedies[:1]]
-    return Cell(message, " ".join(map(stopped, filter(None, (where, *remedy)))))
+    return Cell(message, "  ·  ".join(filter(None, (where, *remedy))))
 
 
 def _outstanding(checks: Sequence[Check], found: StationResult) -> Iterator[str]:

@@ -63,7 +63,7 @@ _LETTERS: tuple[tuple[str, str, dict[str, str]], ...] = (
             "thickness": "t",
         },
     ),
-    ("gpm L/s m³/s ft³/s m³/h", "Q", {"flow": "Q"}),
+    ("gpm L/s m³/s ft³/s m³/h", "Q", {"flow": "Q", "capacity": "Q"}),
     ("ft/s m/s", "V", {"velocity": "V"}),
     ("ft/s² m/s²", "a", {}),
     ("ft² m²", "A", {"area": "A"}),
@@ -73,25 +73,48 @@ _LETTERS: tuple[tuple[str, str, dict[str, str]], ...] = (
     ("Hz", "f", {"frequency": "f"}),
     ("°F °C", "T", {"temperature": "T"}),
     ("°", "θ", {"angle": "θ"}),
-    ("lb kg", "m", {"mass": "m"}),
-    ("lbf kN", "F", {"force": "F"}),
+    ("lb kg", "m", {"mass": "m", "capacity": "m"}),
+    ("lbf kN", "F", {"force": "F", "load": "F"}),
     ("psi kPa", "p", {"pressure": "p"}),
-    ("ksi MPa", "σ", {"stress": "σ"}),
+    ("ksi MPa", "σ", {"stress": "σ", "strength": "σ"}),
     ("hp kW", "P", {"power": "P"}),
     ("kVA", "S", {}),
     ("V", "U", {"voltage": "U"}),
-    ("A kA", "I", {"current": "I"}),
+    ("A kA", "I", {"current": "I", "capacity": "I"}),
     ("kWh kWh/MG kWh/m³", "E", {"energy": "E"}),
     ("lbf·ft N·m", "T", {"torque": "T"}),
     ("lb/ft³ kg/m³", "ρ", {"density": "ρ"}),
     ("%", "r", {"efficiency": "η", "share": "r", "ratio": "r"}),
-    ("", "k", {"number": "n", "count": "n", "pumps": "n", "starts": "n", "ratio": "r"}),
+    (
+        "",
+        "k",
+        {
+            "number": "n",
+            "count": "n",
+            "pumps": "n",
+            "starts": "n",
+            "ratio": "r",
+            "factor": "k",
+            "coefficient": "k",
+        },
+    ),
 )
 _BY_UNIT = {unit: rest for units, *rest in _LETTERS for unit in units.split() or [""]}
 _SHORT = {
     **dict.fromkeys(("greatest", "maximum", "highest", "largest", "longest", "most"), "max"),
     **dict.fromkeys(("least", "minimum", "lowest", "smallest", "shortest"), "min"),
     "required": "req",
+    "needed": "req",
+    "estimated": "est",
+    "difference": "diff",
+    "tolerance": "tol",
+    "temperature": "temp",
+    "synchronous": "sync",
+    "structural": "struct",
+    "submergence": "sub",
+    "operating": "op",
+    "absolute": "abs",
+    "efficiency": "eff",
     "average": "avg",
     "manufacturer": "mfr",
     "allowable": "allow",
@@ -141,10 +164,11 @@ def symbol_for(label: str, unit: str) -> str:
     if noun := next((word for word in reversed(head) if word in nouns and word in words), None):
         letter = nouns[noun]
         words.remove(noun)
-    short = [_SHORT.get(word, word if len(word) < 8 else word[:4]) for word in words]
+    short = [_SHORT.get(word, word[:10]) for word in words]
     bounds = [word for word in short if word in ("min", "max", "req")][:1]
     others = [word for word in short if word not in bounds]
-    subscript = ",".join([*others[: 1 if bounds else 2], *bounds])
+    room = 1 if bounds or len("".join(others[:2])) > 12 else 2
+    subscript = ",".join([*others[:room], *bounds])
     return f"{letter}_{subscript}" if subscript else letter
 
 

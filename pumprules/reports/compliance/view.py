@@ -79,7 +79,7 @@ class View:
 
         yield Heading("Waivers, open items and exclusions", 1)
         yield from open_items(checks, self.found)
-        yield Heading("References and record", 1, new_page=long)
+        yield Heading("References and record", 1, new_page=True)
         yield from record(station, self.found, self.plugins)
 
 

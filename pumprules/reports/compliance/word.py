@@ -169,11 +169,22 @@ class _Writer:
             )
             for line in sheet.lines
         ]
-        lines += [(n, paragraph("TableText", run(t, n == "Finding"))) for n, t in sheet.remarks]
+        lines += [
+            (
+                n,
+                paragraph(
+                    "TableText", run(t, n == "Finding"), KEEP * ((n, t) != sheet.remarks[-1])
+                ),
+            )
+            for n, t in sheet.remarks
+        ]
         rows = (
             table_row(
                 [
-                    cell(paragraph("TableQuiet", run(name), KEEP * working), centred=working),
+                    cell(
+                        paragraph("TableQuiet", run(name), KEEP * (index < len(lines) - 1)),
+                        centred=working,
+                    ),
                     cell(content),
                 ]
             )

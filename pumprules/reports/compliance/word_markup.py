@@ -17,6 +17,7 @@ from pumprules.reports.compliance.word_styles import TEXT_WIDTH
 
 KEEP = "<w:keepNext/>"
 TAB = "<w:r><w:tab/></w:r>"
+_SHORT_TABLE = 8  # rows that stay on one page
 _STYLES = {"quiet": "TableQuiet", "code": "TableCode"}
 _UNDERLINED = f'<w:tcBorders><w:bottom w:val="single" w:sz="6" w:color="{ACCENT}"/></w:tcBorders>'
 
@@ -84,11 +85,12 @@ def table(block: Table, keep: bool = False) -> str:
     titles = (paragraph("TableHeading", run(c.title), _aligned(c)) for c in block.columns)
     rows = [table_row((cell(title, edge=_UNDERLINED) for title in titles), header=True)]
     for row in block.rows:
+        held = keep or (len(block.rows) <= _SHORT_TABLE and row is not block.rows[-1])
         if row.band:
             band = paragraph("TableText", run(row.band, bold=True), KEEP)
             rows.append(table_row([cell(band, TINT, len(block.columns))]))
         else:
-            rows.append(table_row(_entry(each, column, keep) for each, column in block.placed(row)))
+            rows.append(table_row(_entry(each, column, held) for each, column in block.placed(row)))
     return grid(block.shares, rows, keep=keep)
 
 

@@ -1,7 +1,6 @@
 """The report's figures. One that lacks data is left out, with a line on what it needs."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain
 
 from pumprules.calculations.study import Study
 from pumprules.engine.program import Program
@@ -16,14 +15,20 @@ from pumprules.reports.compliance.findings import Check
 
 def figures(study: Study, programs: Sequence[Program], checks: Sequence[Check]) -> Iterator[Block]:
     with house_style():
-        found = list(
-            chain(
-                pump_curves(study, programs),
-                npsh(study),
-                elevation(study, checks),
-                margins(checks),
-            )
-        )
+        found = [
+            *_attempted("The pump curves", pump_curves(study, programs)),
+            *_attempted("The NPSH figure", npsh(study)),
+            *_attempted("The elevation", elevation(study, checks)),
+            *_attempted("The figure of margins", margins(checks)),
+        ]
     drawings = (each for each in found if isinstance(each, Drawing))
     yield from (Figure(n, drawing.caption, drawing) for n, drawing in enumerate(drawings, 1))
     yield from (Text(each, "note") for each in found if isinstance(each, str))
+
+
+def _attempted(name: str, drawings: Iterator[Drawing | str]) -> Iterator[Drawing | str]:
+    """As with a rule, numbers that break one figure's arithmetic must not cost the whole report."""
+    try:
+        yield from drawings
+    except (ArithmeticError, ValueError) as error:
+        yield f"{name} could not be drawn: {type(error).__name__}: {error}"

@@ -162,7 +162,9 @@ def spread(wanted: list[float], gap: float, low: float, high: float) -> list[flo
     return [start(each) + gap * index for each in clusters for index in range(len(each))]
 
 
-def number_points(axes: Axes, points: list[tuple[float, float, int]], **marker: Any) -> None:
+def number_points(
+    axes: Axes, points: list[tuple[float, float, int]], below: bool = False, **marker: Any
+) -> None:
     """Duty points with their numbers. Those too close to tell apart share a label."""
     (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
     width, height = axes.bbox.width / axes.figure.dpi, axes.bbox.height / axes.figure.dpi
@@ -180,7 +182,8 @@ def number_points(axes: Axes, points: list[tuple[float, float, int]], **marker: 
     for first_x, _, numbers in groups:
         x, y = first_x, max(p[1] for p in points if p[2] in numbers)
         label = ", ".join(map(str, sorted(numbers)))
-        place = (x + 0.05 * (right - left) / width, y + 0.07 * (top - bottom) / height)
+        rise = -0.15 if below else 0.07
+        place = (x + 0.05 * (right - left) / width, y + rise * (top - bottom) / height)
         axes.text(*place, label, fontsize=8, fontweight="bold", zorder=5.8, bbox=PAPER)
 
 

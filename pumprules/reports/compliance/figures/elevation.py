@@ -35,6 +35,7 @@ _DISCHARGE = {
 }
 # Inches across the figure, and its height.
 _WALL, _FAR_WALL, _POOL, _FAR_POOL, _HEIGHT = 1.8, 3.95, 4.85, 5.3, 4.3
+_DOTS = (0, (3, 2.5))
 _WATER, _CONCRETE, _PIPE = "#dcebf7", "#9aa3ad", "#4a5563"
 
 
@@ -44,9 +45,10 @@ def elevation(study: Study, checks: Sequence[Check]) -> Iterator[Drawing | str]:
         near = _levels(study.root, {**_SUMP, **_WATER_LEVELS, **_SITE})
         near |= _levels(pump, _PUMP) if pump else {}
         far = _levels(study.root, _DISCHARGE)
-        if near.keys() & _WATER_LEVELS and len({*near.values(), *far.values()}) > 1:
-            drawn = True
-            yield _Elevation(study, pump, near, far, dimensions(study, pump, checks)).drawing()
+        levels = {*near.values(), *far.values()}
+        if near.keys() & _WATER_LEVELS and max(levels) - min(levels) > 1e-6:
+            drawn, measured = True, dimensions(study, pump, checks, levels)
+            yield _Elevation(study, pump, near, far, measured).drawing()
     if not drawn:
         yield (
             "The elevation is left out. It needs sump.levels.stop and another level, such as "
@@ -141,7 +143,7 @@ class _Elevation:
             self.line((_WALL, needed), (_FAR_WALL, needed), color=INK, ls=(0, (6, 1.5, 1, 1.5)))
         for name in sorted(near.keys() - water.keys() - {"Floor", "Required submergence"}):
             end = _WALL + 0.3 if name == "Inflow invert" else _FAR_WALL + 0.3
-            self.line((_WALL, y(near[name])), (end, y(near[name])), color=MUTED, lw=0.5, ls=":")
+            self.line((_WALL, y(near[name])), (end, y(near[name])), color=MUTED, lw=0.5, ls=_DOTS)
 
     def pipework(self) -> None:
         near, far, y = self.near, self.far, self.y
@@ -172,14 +174,16 @@ class _Elevation:
                 (_POOL - 0.3, top),
                 (_POOL, foot),
             ]
-            self.axes.add_artist(Polygon(levee, fc="#ece7dc", ec="#b9ae96", lw=0.5, hatch=".."))
+            self.axes.add_artist(Polygon(levee, fc="#ece7dc", ec="#b9ae96", lw=0.5))
         pools = [y(z) for name, z in far.items() if "ailwater" in name]
         if pools:
             self.box(_POOL, _FAR_POOL, min(pools), max(pools), fc=_WATER, alpha=0.45)
             self.box(_POOL, _FAR_POOL, min(pools) - 0.2, min(pools), fc=_WATER)
         for name, level in far.items():
             wet = "ailwater" in name
-            style = {"color": ACCENT, "lw": 0.7} if wet else {"color": MUTED, "lw": 0.5, "ls": ":"}
+            style = (
+                {"color": ACCENT, "lw": 0.7} if wet else {"color": MUTED, "lw": 0.5, "ls": _DOTS}
+            )
             self.line((_POOL if wet else x, y(level)), (_FAR_POOL, y(level)), **style)
         if not route:
             return
@@ -228,7 +232,7 @@ class _Elevation:
             for level in (each.base, each.top):
                 if level in self.far.values() and level not in self.near.values():
                     across = (x, self.y(level)), (_FAR_WALL, self.y(level))
-                    self.line(*across, color=MUTED, lw=0.5, ls=":")
+                    self.line(*across, color=MUTED, lw=0.5, ls=_DOTS)
             value, limit, margin = each.check.figures
             text = f"{value}, limit {limit}" if each.limit is not None else f"margin {margin}"
             text = f"No. {each.check.number}: {text}" + f", {each.check.label.lower()}" * each.fails

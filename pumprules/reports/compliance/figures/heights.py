@@ -1,6 +1,6 @@
 """The levels of a station, and the vertical dimensions that its checks measure."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from pumprules.calculations.study import Part, Study
@@ -35,8 +35,10 @@ class Dimension:
         return "submergence" in result.topic + result.rule and self.limit is not None
 
 
-def dimensions(study: Study, pump: Part | None, checks: Sequence[Check]) -> list[Dimension]:
-    """Those that fail, then the others, tightest first; one for each pair of levels."""
+def dimensions(
+    study: Study, pump: Part | None, checks: Sequence[Check], drawn: Collection[float]
+) -> list[Dimension]:
+    """Those that fail, then those between levels already `drawn`; the tightest for each pair."""
     own = [
         check
         for check in checks
@@ -44,6 +46,9 @@ def dimensions(study: Study, pump: Part | None, checks: Sequence[Check]) -> list
         and (not check.subject.startswith("pumps.") or (pump and _of_pump(check, pump)))
     ]
     found = [each for check in own for each in _measured(check, study)]
+    found = [
+        d for d in found if d.fails or d.is_submergence or (d.base in drawn and d.top in drawn)
+    ]
     found.sort(
         key=lambda d: (not d.fails, not d.is_submergence, d.check.result.relative_margin or 0)
     )

@@ -70,8 +70,11 @@ def _drawing(pump: Part, readings: list[_Reading], unread: int) -> Drawing:
         for r in readings
         if r.point.state in numbers
     ]
+    # Those on the lowest line are numbered below it, clear of the line above.
+    lowest = min((y for _, y, _ in marks), default=0) + 0.01 * axes.get_ylim()[1]
     if marks:
-        canvas.number_points(axes, marks, label="Duty point")
+        canvas.number_points(axes, [m for m in marks if m[1] <= lowest], True, label="Duty point")
+        canvas.number_points(axes, [m for m in marks if m[1] > lowest])
     worst = min(readings, key=lambda reading: reading.available - reading.required)
     margin, x = worst.available - worst.required, worst.flow * q
     colour = INK if margin >= 0 else FAIL

@@ -145,7 +145,11 @@ def _panel(
         places = [flow * q for flow, _ in required], [need * h for _, need in required]
         axes.plot(*places, ls="", zorder=6, **mark)
     beside = {"marker": "s", "label": "With other pumps running"}
-    for found, style in ((points, {"label": "Duty point"}), (mixed, beside)):
+    styles: tuple[tuple[Numbered, dict[str, Any]], ...] = (
+        (points, {"label": "Duty point"}),
+        (mixed, beside),
+    )
+    for found, style in styles:
         if found:
             canvas.number_points(axes, [(f * q, y * h, n) for f, y, n in found], **style)
 

@@ -57,7 +57,7 @@
   } else if kind == "value" {
     math.upright(if more == "" { words } else if more == "°" { words + more } else { words + "\u{a0}" + more })
   } else if kind == "operator" {
-    math.class(if words == "," { "punctuation" } else if words in "+−×" { "vary" } else { "relation" }, words)
+    math.class(if words == "," { "punctuation" } else if words in "+−×÷" { "vary" } else { "relation" }, words)
   } else if kind == "word" {
     math.upright(words)
   } else {
@@ -68,12 +68,12 @@
         part
       }
     } else if kind == "fraction" { math.frac(..parts.zip(more).map(((part, node)) => if node.first() == "fraction" { math.display(part) } else { part })) }
-    else if kind == "power" { math.attach(math.class("normal", parts.first()), tr: parts.last()) }
+    else if kind == "power" { math.attach(parts.first(), t: parts.last()) }
     else if kind == "root" { math.sqrt(parts.first()) }
     else if kind == "call" and words == "abs" { math.abs(parts.first()) }
     else {
       if kind == "call" { math.upright(words) }
-      math.lr($(#parts.join($,$))$)
+      math.lr($(#parts.join($, med$))$)
     }
   }
 }
@@ -121,10 +121,13 @@
 }
 
 #let cover(it) = {
-  if data.logo or data.firm != "" {
+  if data.logo != () or data.firm != "" {
     block(below: 18pt, grid(columns: (1fr, auto), align: horizon, column-gutter: 12pt,
       text(size: 12pt, weight: 600, fill: accent, data.firm),
-      if data.logo { image("logo.png", height: 0.5in, width: 2.2in, fit: "contain", alt: "Logo") },
+      if data.logo != () { context {
+        let logo = image.with(bytes(data.logo), alt: "Logo")
+        if measure(logo(height: 0.5in)).width > 2.2in { logo(width: 2.2in) } else { logo(height: 0.5in) }
+      } },
     ))
   }
   block(below: 9pt, text(size: 9.5pt, weight: 600, tracking: 0.1em, fill: accent, upper(data.title)))
@@ -214,8 +217,7 @@
   else if it.kind == "Cover" { cover(it) }
   else if it.kind == "Signatures" { signatures(it) }
   else if it.kind == "Contents" {
-    // The first page stands alone, unless its violations have run on to the second.
-    context if here().page() == 1 { pagebreak() } else { v(18pt) }
+    pagebreak()
     block(below: 8pt, overline("Contents"))
     outline(title: none, depth: 1)
   }
