@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from pumprules.engine.results import Citation, Remedy, Result, Sensitivity, StationResult
     from pumprules.engine.rule import Ruleset
     from pumprules.errors import InputError, Location
+    from pumprules.fleet.checking import check_fleet
     from pumprules.model import Station
     from pumprules.units import Quantity
 
@@ -38,6 +39,7 @@ __all__ = [
     "__version__",
     "calculation",
     "check",
+    "check_fleet",
     "formula",
     "hookimpl",
     "load_ruleset",
@@ -47,7 +49,7 @@ __all__ = [
 # Imported on first use, so that `pumprules --help` does not wait for the engine.
 _HOMES = (
     *("errors", "units", "model", "calculations.definition", "calculations.study"),
-    *("engine.results", "engine.hooks", "engine.rule", "api"),
+    *("engine.results", "engine.hooks", "engine.rule", "api", "fleet.checking"),
 )
 
 

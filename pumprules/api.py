@@ -35,6 +35,11 @@ def library() -> Library:
     return Library(plugins(), _installed())
 
 
+def forget_rulesets() -> None:
+    """Have the installed rulesets read again too, for someone who is editing a plugin's."""
+    _installed.cache_clear()
+
+
 def load_station(path: str | PathLike[str]) -> Station:
     """Read a station file. Raises InputError with every problem in it."""
     return open_station(Path(path), plugins().readers)
@@ -64,16 +69,30 @@ def check(
     the uncertainty in the curve and the losses.
     Raises InputError for a station, ruleset or waiver file that cannot be read.
     """
-    if fail_on not in SEVERITIES:
-        raise ValueError(f"fail_on must be one of {', '.join(SEVERITIES)}")
+    policy = policy_of(fail_on, allow_incomplete, waivers, as_of, reviewer_attestations_only)
     if not isinstance(station, Station):
         station = load_station(station)
-    chosen = [rulesets] if isinstance(rulesets, str | PathLike | Ruleset) else list(rulesets or ())
+    checker = library().checker_for(station, listed(rulesets))
+    found = examine(station, checker, policy, remedies, tolerances)
+    return next(over_the_run([found], policy.waiver_files))
+
+
+def listed(rulesets: Reference | Sequence[Reference] | None) -> list[Reference]:
+    return [rulesets] if isinstance(rulesets, str | PathLike | Ruleset) else list(rulesets or ())
+
+
+def policy_of(
+    fail_on: Severity,
+    allow_incomplete: bool,
+    waivers: str | PathLike[str] | Sequence[str | PathLike[str]] | None,
+    as_of: date | str | None,
+    reviewer_attestations_only: bool,
+) -> Policy:
+    if fail_on not in SEVERITIES:
+        raise ValueError(f"fail_on must be one of {', '.join(SEVERITIES)}")
     files = read_waiver_files([waivers] if isinstance(waivers, str | PathLike) else waivers or ())
     day = date.today() if as_of is None else parse_date(str(as_of))
-    policy = Policy(fail_on, allow_incomplete, files, day, reviewer_attestations_only)
-    found = examine(station, library().checker_for(station, chosen), policy, remedies, tolerances)
-    return next(over_the_run([found], files))
+    return Policy(fail_on, allow_incomplete, files, day, reviewer_attestations_only)
 
 
 def examine(

@@ -9,6 +9,7 @@ from pumprules import shipped
 from pumprules.calculations.definition import Calculation
 from pumprules.calculations.standard import standard_calculations
 from pumprules.engine.hooks import OutputFormat, Reader, hookimpl
+from pumprules.engine.run import without_workings
 from pumprules.readers.document import read_document
 from pumprules.readers.recognition import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 
@@ -43,12 +44,20 @@ def pumprules_readers() -> Iterable[Reader]:
 
 @hookimpl
 def pumprules_formats() -> Iterable[OutputFormat]:
+    def whole(name: str, module: str, *suffixes: str) -> OutputFormat:
+        write = _OnUse(f"reports.{module}", f"write_{name}")
+        return OutputFormat(name, write, suffixes, without_workings)
+
+    page, line = _OnUse("reports.table", "page_of"), _OnUse("reports.json_results", "station_line")
+    digest = _OnUse("reports.fleet.digest", "digest_of")
     return [
-        OutputFormat("table", _OnUse("reports.table", "write_table"), (".txt",)),
-        OutputFormat("json", _OnUse("reports.json_results", "write_json"), (".json",)),
-        OutputFormat("markdown", _OnUse("reports.markdown_results", "write_markdown"), (".md",)),
-        OutputFormat("junit", _OnUse("reports.junit", "write_junit"), (".xml",)),
-        OutputFormat("sarif", _OnUse("reports.sarif", "write_sarif"), (".sarif",)),
-        OutputFormat("github", _OnUse("reports.github", "write_github")),
-        OutputFormat("csv", _OnUse("reports.csv_results", "write_csv"), (".csv",)),
+        OutputFormat("table", _OnUse("reports.table", "write_table"), (".txt",), page),
+        OutputFormat("json", _OnUse("reports.json_results", "write_json"), (".json",), line),
+        whole("markdown", "markdown_results", ".md"),
+        whole("junit", "junit", ".xml"),
+        whole("sarif", "sarif", ".sarif"),
+        whole("github", "github"),
+        whole("csv", "csv_results", ".csv"),
+        OutputFormat("html", _OnUse("reports.fleet.web_page", "write_page"), (".html",), digest),
+        OutputFormat("xlsx", _OnUse("reports.fleet.excel", "write_book"), (".xlsx",), digest, True),
     ]

@@ -1,20 +1,24 @@
 """`pumprules check`."""
 
-from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import click
 
 from pumprules import api
 from pumprules.cli import options
-from pumprules.cli.console import show_problems
+from pumprules.cli.delivery import deliver
+from pumprules.cli.watch import watchable
 from pumprules.engine.checking import Policy
 from pumprules.engine.gate import exit_status
 from pumprules.engine.hooks import OutputFormat
-from pumprules.engine.results import Gate, StationResult
-from pumprules.engine.waivers import over_the_run
-from pumprules.errors import InputError, Problem, refusal, suggestion
-from pumprules.reports.table import write_table
+from pumprules.errors import refusal, suggestion
+from pumprules.fleet.checking import Request
+from pumprules.readers.folders import is_group
+
+# More files than this, or any folder, get a line each.
+MOST_IN_LONG_FORM = 5
 
 
 @click.command("check")
@@ -24,7 +28,7 @@ from pumprules.reports.table import write_table
     "--format",
     "form",
     metavar="FORMAT",
-    help="table (default), json, markdown, junit, sarif, github or csv.",
+    help="table (default), json, markdown, junit, sarif, github, csv, html or xlsx.",
 )
 @options.output
 @click.option("--all", "everything", is_flag=True, help="List every result in the table.")
@@ -38,6 +42,8 @@ from pumprules.reports.table import write_table
     is_flag=True,
     help="Mark passes that do not survive the uncertainty in the curve and the losses.",
 )
+@options.jobs
+@watchable
 @options.policy
 def command(
     stations: tuple[Path, ...],
@@ -47,41 +53,28 @@ def command(
     everything: bool,
     remedies: bool | None,
     tolerances: bool,
+    jobs: int | None,
     policy: Policy,
 ) -> None:
-    """Run the rules on stations."""
-    library, chosen = api.library(), _format(form, output)
-    loaded = [library.load(ruleset) for ruleset in rulesets]
-    gates: list[Gate] = []
-    with_remedies = len(stations) == 1 if remedies is None else remedies
+    """Run the rules on stations: files, folders or wildcards."""
+    paths, chosen = [str(path) for path in stations], _format(form, output)
+    if chosen.name == "table":
+        chosen = _table(chosen, paths, everything)
+    request = Request(paths, rulesets, policy, remedies, tolerances, jobs)
+    gates, problems = deliver(request, chosen, output)
+    click.get_current_context().exit(2 if problems else exit_status(gates))
 
-    def checked() -> Iterator[StationResult]:
-        for path in stations:
-            try:
-                station = api.load_station(path)
-                checker = library.checker_for(station, loaded)
-                found = api.examine(station, checker, policy, with_remedies, tolerances)
-            except InputError as error:
-                if len(stations) == 1:
-                    raise
-                verdict = "The file could not be checked."
-                found = StationResult("", str(path), "error", verdict, problems=error.problems)
-            crashed = [result for result in found.results if result.status == "error"]
-            show_problems(found.problems)
-            show_problems(Problem(r.location, f"{r.rule}: {r.message}") for r in crashed)
-            gates.append(found.gate)
-            yield found
 
-    run = over_the_run(checked(), policy.waiver_files)
-    results = list(run) if len(stations) == 1 else run
-    with options.writing(output, stations) as stream:
-        if chosen.name == "table":
-            write_table(results, stream, everything)
-        else:
-            chosen.write(results, stream)
-        for _ in results:  # A plugin's format may stop early, but every station counts at the gate.
-            pass
-    click.get_current_context().exit(exit_status(gates))
+def _table(table: OutputFormat, paths: list[str], everything: bool) -> OutputFormat:
+    if everything:
+        from pumprules.reports.table import page_of
+
+        return replace(table, prepare=partial(page_of, everything=True))
+    if len(paths) > MOST_IN_LONG_FORM or any(map(is_group, paths)):
+        from pumprules.reports.fleet.table import row_of, write_rows
+
+        return replace(table, write=write_rows, prepare=row_of)
+    return table
 
 
 def _format(name: str | None, output: Path | None) -> OutputFormat:

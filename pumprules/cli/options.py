@@ -29,6 +29,13 @@ rulesets = click.option(
 output = click.option(
     "-o", "--output", type=PATH, metavar="FILE", help="Write here instead of to the screen."
 )
+jobs = click.option(
+    "-j",
+    "--jobs",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="Worker processes for many stations; else one for each core.",
+)
 table_or_json = click.option(
     "--format",
     "form",

@@ -10,7 +10,8 @@ from pumprules.cli import options
 from pumprules.cli.console import show_problems
 from pumprules.engine.checking import Policy
 from pumprules.engine.waivers import over_the_run
-from pumprules.errors import Problem
+from pumprules.errors import Location, Problem, refusal
+from pumprules.readers.folders import is_group
 from pumprules.reports.files import refuse_inputs, replacing
 from pumprules.reports.lines import plain
 
@@ -33,12 +34,17 @@ from pumprules.reports.lines import plain
 )
 @click.option("--firm", default="", metavar="NAME", help="The firm's name, for every page.")
 @click.option("--logo", type=options.PATH, metavar="FILE", help="A PNG or JPEG for the first page.")
-@click.option("--remedies/--no-remedies", default=True, help="Say what would cure each failure.")
+@click.option(
+    "--remedies/--no-remedies",
+    default=None,
+    help="Say what would cure each failure. On for one station, off for a folder.",
+)
 @click.option(
     "--tolerances",
     is_flag=True,
     help="Mark passes that do not survive the uncertainty in the curve and the losses.",
 )
+@options.jobs
 @options.policy
 def command(
     station: Path,
@@ -47,14 +53,32 @@ def command(
     paper: Literal["letter", "a4"] | None,
     firm: str,
     logo: Path | None,
-    remedies: bool,
+    remedies: bool | None,
     tolerances: bool,
+    jobs: int | None,
     policy: Policy,
 ) -> None:
-    """Write a station's compliance report.
+    """Write a station's compliance report, or a folder's fleet report.
 
     Exits 0 once it is written, whatever the verdict; use `check` as the gate.
     """
+    if is_group(str(station)):
+        from pumprules.cli.delivery import deliver
+        from pumprules.fleet.checking import Request
+        from pumprules.reports.table import tally_of
+
+        form = output.suffix.lower()[1:]
+        if form not in ("html", "xlsx"):
+            message = "A fleet report is a web page or a workbook."
+            raise refusal(Location(str(output)), message, "End its name in .html or .xlsx.")
+        if paper or firm or logo:
+            message = "--paper, --firm and --logo are for the report on one station."
+            raise refusal(None, message, "Leave them out.")
+        request = Request([str(station)], rulesets, policy, remedies, tolerances, jobs)
+        gates, _ = deliver(request, api.plugins().formats[form], output)
+        click.echo(plain(f"Wrote {output}. {tally_of(gates)}."))
+        return
+
     from pumprules.reports.compliance import renderer_for
     from pumprules.reports.compliance.blocks import Stationery
     from pumprules.reports.compliance.logo import read_logo
@@ -67,7 +91,7 @@ def command(
     stationery = Stationery(paper, firm, read_logo(logo) if logo else None)
 
     checker = library.checker_for(loaded, [library.load(ruleset) for ruleset in rulesets])
-    examined = api.examine(loaded, checker, policy, remedies, tolerances)
+    examined = api.examine(loaded, checker, policy, remedies is not False, tolerances)
     [found] = over_the_run([examined], policy.waiver_files)
     crashed = (result for result in found.results if result.status == "error")
     show_problems(Problem(r.location, f"{r.rule}: {r.message}") for r in crashed)

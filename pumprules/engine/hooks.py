@@ -3,13 +3,14 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal, TextIO
+from typing import Any, Literal
 
 import pluggy
 
 from pumprules.calculations.definition import Calculation
 from pumprules.calculations.study import Part
 from pumprules.engine.results import Severity, StationResult
+from pumprules.engine.run import Run
 
 hookimpl = pluggy.HookimplMarker("pumprules")
 hookspec = pluggy.HookspecMarker("pumprules")
@@ -49,12 +50,16 @@ class Reader:
 class OutputFormat:
     """A value for `check --format`. `suffixes` choose it for `-o` when no format is named.
 
-    `write` gets the stations one at a time, as they are checked.
+    `write` gets the stations one at a time, as they are checked, and a stream that is `binary`
+    or text. With `prepare`, it gets what that returns for each station instead. That runs in the
+    worker that checked the station, so it and its result must be fit to pickle.
     """
 
     name: str
-    write: Callable[[Iterable[StationResult], TextIO], None]
+    write: Callable[[Run[Any], Any], None]
     suffixes: tuple[str, ...] = ()
+    prepare: Callable[[StationResult], Any] | None = None
+    binary: bool = False
 
 
 class Hooks:

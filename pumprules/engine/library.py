@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
+from threading import RLock
 
 from pumprules.engine import overlays
 from pumprules.engine.checking import Checker
@@ -17,8 +18,12 @@ from pumprules.engine.rule import Place, Rule, Ruleset, Shared
 from pumprules.engine.ruleset_reading import INDEX, Faults, Written, index_of, read_ruleset
 from pumprules.errors import Location, refusal, suggestion
 from pumprules.model import Station
+from pumprules.readers.stamps import note
 
 DEFAULT = "recommended"
+
+# Libraries share the installed rulesets, and two threads must not each resolve their own copy.
+_LOADING = RLock()
 
 Reference = str | PathLike[str] | Ruleset
 
@@ -54,8 +59,9 @@ class Library:
         if self._installed and reference in self.plugins.rulesets:
             return self._installed.load(reference)
         path = self.find(reference, folder, where)
-        if path not in self._rulesets:
-            self._rulesets[path] = self._checked(self._resolve(path, ()))
+        with _LOADING:
+            if path not in self._rulesets:
+                self._rulesets[path] = self._checked(self._resolve(path, ()))
         return self._rulesets[path]
 
     def checker(self, rulesets: Sequence[Reference]) -> Checker:
@@ -101,6 +107,7 @@ class Library:
                 return index_of(path)
         except (OSError, ValueError):
             pass
+        note(path)  # so that --watch sees it appear
         remedy = suggestion(str(reference), known)
         if failed := [plugin.name for plugin in self.plugins.loaded if plugin.failure]:
             remedy += f" These plugins did not load: {', '.join(failed)}."

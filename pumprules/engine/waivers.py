@@ -116,6 +116,10 @@ def _near(word: str, choices: Collection[str]) -> str:
     return f" {hint}" if hint.startswith("Did") else ""
 
 
+def stations_named(files: Sequence[WaiverFile]) -> set[str]:
+    return {e.station for f in files for group in (f.waivers, f.attestations) for e in group}
+
+
 def over_the_run(
     stations: Iterable[StationResult], files: Sequence[WaiverFile]
 ) -> Iterator[StationResult]:
@@ -127,9 +131,7 @@ def over_the_run(
     ids: dict[str, str] = {}
     spoken_for: set[Waiver] = set()
     spare: dict[Waiver, IdleWaiver] = {}
-    named = {
-        entry.station for f in files for group in (f.waivers, f.attestations) for entry in group
-    }
+    named = stations_named(files)
     last, unread = None, False
     for station in stations:
         if last is not None:

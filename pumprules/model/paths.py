@@ -31,6 +31,32 @@ def keys_of(station: Station, path: str) -> Keys:
     return _keys_in(Station, station, path.split("."), path)
 
 
+@lru_cache(maxsize=4096)
+def generalised(path: str) -> str:
+    """The path with `*` for each list entry, so that it reads the same at any station.
+
+    >>> generalised("pumps.P1.suction.No. 2 bell.diameter")
+    'pumps.*.suction.*.diameter'
+    """
+    return ".".join(_starred(Station, path.split(".")) or [path])
+
+
+def _starred(model: type | None, words: list[str]) -> list[str] | None:
+    if not words:
+        return []
+    spec = fields_of(model).get(words[0]) if model else None
+    if spec is None:
+        return None
+    if spec.model is None:
+        return words if len(words) == 1 or spec.kind != "quantity" else None
+    # A name may hold full stops, so it ends at the first word from which the rest is a path.
+    star = ["*"] if spec.kind == "list" and words[1:] else []
+    for end in range(2, len(words) + 1) if star else [1]:
+        if (rest := _starred(spec.model, words[end:])) is not None:
+            return [words[0], *star, *rest]
+    return None
+
+
 def path_of(station: Station, keys: Keys) -> str:
     """The path of these keys."""
     words = []

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from pumprules.errors import InputError, Location, refusal
 from pumprules.readers.limits import MAX_FILE_BYTES, MEGABYTE
+from pumprules.readers.stamps import note
 
 # UTF-32 comes first because its mark begins with that of UTF-16.
 _MARKS = (
@@ -24,6 +25,7 @@ _RESAVE = "Save it as plain text in UTF-8."
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     """The contents of an ordinary file of at most `limit` bytes."""
     where = Location(str(path))
+    note(path)
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):
@@ -63,7 +65,9 @@ def decode(data: bytes, file: str) -> str:
     except UnicodeDecodeError as error:
         # Sound UTF-8 elsewhere in the file would be garbled by reading it as Windows-1252.
         mixed = re.search(rb"[\xc2\xc3][\xa0-\xbf]|\xe2[\x80\x88\x89][\x80-\xbf]", data)
-        text = "" if declared or mixed else data.decode("cp1252", "replace")
+        # So would another code page: whole words of accented letters, or an East Asian sign.
+        foreign = re.search(rb"[\xc0-\xff]{4}|\xa1[\xc0-\xff][CF]", data)
+        text = "" if declared or mixed or foreign else data.decode("cp1252", "replace")
         if not text or "\ufffd" in text:
             raise refusal(
                 Location(file, data.count(b"\n", 0, error.start) + 1),

@@ -1,7 +1,6 @@
 """Results as JSON, for scripts."""
 
 import json
-from collections.abc import Iterable
 from typing import Any, TextIO
 
 from pumprules.engine.results import (
@@ -17,7 +16,8 @@ from pumprules.engine.results import (
     Waiver,
     Working,
 )
-from pumprules.errors import Location
+from pumprules.engine.run import Run
+from pumprules.errors import Location, Problem
 from pumprules.units import Quantity
 
 FORMAT = 1
@@ -25,16 +25,21 @@ FORMAT = 1
 Json = dict[str, Any]
 
 
-def write_json(stations: Iterable[StationResult], stream: TextIO) -> None:
+def station_line(station: StationResult) -> str:
+    return json.dumps(station_json(station), allow_nan=False)
+
+
+def write_json(lines: Run[str], stream: TextIO) -> None:
     """One station to a line, written as it arrives."""
     stream.write(f'{{"format": {FORMAT}, "stations": [')
-    of_run: list[Json] = []
-    for index, station in enumerate(stations):
-        of_run += [idle_waiver_json(idle) for idle in station.idle_waivers if idle.of_run]
-        stream.write(
-            f"{',' if index else ''}\n{json.dumps(station_json(station), allow_nan=False)}"
-        )
-    stream.write(f'\n], "idle_waivers": {json.dumps(of_run)}}}\n')
+    for index, line in enumerate(lines):
+        stream.write(f"{',' if index else ''}\n{line}")
+    rest = {
+        "idle_waivers": [idle_waiver_json(idle) for idle in lines.idle_waivers],
+        "skipped": [{"file": each.file, "reason": each.reason} for each in lines.skipped],
+        "problems": [problem_json(problem) for problem in lines.problems],
+    }
+    stream.write(f"\n], {json.dumps(rest)[1:]}\n")
 
 
 def document(**keys: Any) -> str:
@@ -55,6 +60,11 @@ def location_json(location: Location | None) -> Json | None:
         return None
     place: Json = {"file": location.file, "line": location.line}
     return {**place, "cell": location.cell} if location.cell else place
+
+
+def problem_json(problem: Problem) -> Json:
+    place = location_json(problem.location)
+    return {"location": place, "message": problem.message, "remedy": problem.remedy}
 
 
 def amendment_json(amendment: Amendment) -> Json:
@@ -124,10 +134,7 @@ def station_json(station: StationResult) -> Json:
         "waiver_files": [{"file": f, "sha256": s} for f, s in station.waiver_digests.items()],
         "idle_waivers": [idle_waiver_json(w) for w in station.idle_waivers if not w.of_run],
         "notices": station.notices,
-        "problems": [
-            {"location": location_json(p.location), "message": p.message, "remedy": p.remedy}
-            for p in station.problems
-        ],
+        "problems": [problem_json(problem) for problem in station.problems],
     }
 
 

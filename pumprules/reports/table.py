@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import TextIO
+from typing import Any, TextIO, get_args
 
 from pumprules.engine.gate import counted
-from pumprules.engine.results import WHOLE_STATION, Result, StationResult
+from pumprules.engine.results import WHOLE_STATION, Gate, Result, StationResult
+from pumprules.engine.run import Run
 from pumprules.reports.lines import STATUS_WORDS, WIDTH, equation, wrapped
 from pumprules.reports.topic_table import topic_lines
 
@@ -17,20 +18,45 @@ _COLOURS = {"FAIL": 31, "ERROR": 31, "WARN": 33, "INCOMPLETE": 33, "PASS": 32, "
 _COLOURS["THIN"] = _COLOURS["WARN"]
 
 
-def write_table(
-    stations: Iterable[StationResult], stream: TextIO, everything: bool = False
-) -> None:
+def page_of(station: StationResult, everything: bool = False) -> tuple[Gate, list[str]]:
     """With `everything`, each result has its own lines."""
-    colour, gates = stream.isatty(), Counter[str]()
-    for station in stations:
+    return station.gate, list(_station(station, everything))
+
+
+def write_table(pages: Run[tuple[Gate, list[str]]], stream: TextIO) -> None:
+    gates = Counter[Gate]()
+    for gate, lines in pages:
         if gates:
             stream.write(f"\n{'─' * WIDTH}\n\n")
-        gates[station.gate] += 1
-        for line in _station(station, everything):
-            stream.write(f"{_coloured(line) if colour else line}\n")
-    if gates.total() > 1:
-        tally = ", ".join(f"{count:,} {gate}" for gate, count in gates.most_common())
-        stream.write(f"\n{gates.total():,} stations: {tally}\n")
+        gates[gate] += 1
+        write_lines(lines, stream)
+    if gates.total() > 1 or pages.skipped:
+        write_lines(closing_lines(pages, gates), stream)
+
+
+def write_lines(lines: Iterable[str], stream: TextIO) -> None:
+    colour = stream.isatty()
+    stream.write("".join(f"{_coloured(line) if colour else line}\n" for line in lines))
+
+
+def closing_lines(run: Run[Any], gates: Counter[Gate]) -> Iterator[str]:
+    """What was skipped, by reason, and then the count of each gate."""
+    skipped: dict[str, list[str]] = {}
+    for each in run.skipped:
+        skipped.setdefault(each.reason, []).append(each.file)
+    if skipped:
+        yield ""
+    for reason, files in skipped.items():
+        yield from wrapped(f"Skipped, as {reason}: {', '.join(files)}", "", "  ")
+    yield ""
+    for problem in run.problems:
+        yield from wrapped(str(problem), "ERROR  ")
+    yield tally_of(gates) + (f"; {len(run.skipped):,} skipped" if run.skipped else "")
+
+
+def tally_of(gates: Counter[Gate]) -> str:
+    each = ", ".join(f"{gates[gate]:,} {gate}" for gate in get_args(Gate) if gates[gate])
+    return f"{counted(gates.total(), 'station')}: {each}"
 
 
 def _coloured(line: str) -> str:

@@ -1,43 +1,29 @@
 """The report as one HTML file that makes no outside request."""
 
 from base64 import b64encode
-from hashlib import sha256
-from importlib.resources import files
 
-from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
 from pumprules.language.notation import Math
 from pumprules.reports.compliance import blocks
+from pumprules.reports.compliance.pages import filled, template
 from pumprules.reports.compliance.symbols import parts_of
 from pumprules.reports.compliance.view import View
 
 
 def render(view: View) -> bytes:
     report = view.report()
-    page, style, script = (
-        (files(__package__) / "templates" / f"report.{kind}").read_text("utf-8")
-        for kind in ("html", "css", "js")
-    )
-    environment = Environment(
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda value: blocks.printable(value) if type(value) is str else value,
-    )
-    environment.filters |= {"equation": equation, "kind": lambda block: type(block).__name__}
     logo = report.stationery.logo
-    text = environment.from_string(page).render(
+    text = filled(
+        template("report.html"),
+        template("report.css"),
+        template("report.js"),
+        {"equation": equation, "kind": lambda block: type(block).__name__},
         report=report,
         title=blocks.TITLE,
         statuses={status: blocks.STATUS_LABELS[status] for status in view.found.counts()},
         colours=blocks.STATUS_COLOURS,
         logo=b64encode(logo).decode() if logo else "",
-        style=Markup(style),
-        script=Markup(script),
-        # The page's policy lets this one script run, and no other.
-        script_digest=b64encode(sha256(script.encode()).digest()).decode(),
     )
     return text.encode("utf-8", "replace")
 

@@ -1,0 +1,90 @@
+"""A pool of processes that can be stopped at once, and that cannot hang on a dead worker."""
+
+import gc
+import multiprocessing
+import os
+import pickle
+import signal
+import sys
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ProcessPoolExecutor
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from threading import Thread
+
+from pumprules.fleet.work import Order, Outcome, check_files
+
+# The standard library's limit on Windows.
+_MOST_ON_WINDOWS = 61
+
+
+class Workers:
+    """Outcomes come back in files of a private folder, not through the pool's own pipe.
+
+    A worker that is killed halfway through a long message there leaves the pool waiting for ever.
+    """
+
+    def __init__(self, count: int) -> None:
+        count = min(count, _MOST_ON_WINDOWS) if sys.platform == "win32" else count
+        self._pool = ProcessPoolExecutor(count, initializer=_settle_in)
+        self._folder = TemporaryDirectory(prefix="pumprules-", ignore_cleanup_errors=True)
+        self._sent = 0
+
+    def send(self, order: Order, files: Sequence[str], ends_run: bool) -> Future[str]:
+        self._sent += 1
+        parcel = os.path.join(self._folder.name, str(self._sent))
+        with _interrupts_held():
+            return self._pool.submit(_check_into, parcel, order, files, ends_run)
+
+    def receive(self, future: Future[str]) -> list[Outcome]:
+        # On Windows, Ctrl-C does not end a wait that has no time limit.
+        while not future.done():
+            try:
+                future.exception(0.2)
+            except TimeoutError:
+                continue
+        parcel = Path(future.result())
+        outcomes: list[Outcome] = pickle.loads(parcel.read_bytes())
+        parcel.unlink()
+        return outcomes
+
+    def stop(self) -> None:
+        with _interrupts_held():
+            # Before Python 3.14 the pool has no public way to end a task that has begun.
+            for process in list((self._pool._processes or {}).values()):
+                process.kill()
+            self._pool.shutdown()
+            self._folder.cleanup()
+
+
+def _check_into(parcel: str, order: Order, files: Sequence[str], ends_run: bool) -> str:
+    Path(parcel).write_bytes(pickle.dumps(check_files(order, files, ends_run), -1))
+    return parcel
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A worker started meanwhile is deaf to Ctrl-C from birth, and so prints no traceback."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _settle_in() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    sys.stdout = sys.stderr  # what a plugin prints must not land among the results
+    gc.freeze()
+    Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    if (parent := multiprocessing.parent_process()) is not None:
+        parent.join()
+        os._exit(1)

@@ -1,0 +1,1 @@
+"""A fleet at a glance: for the terminal, as a web page and as a workbook."""

@@ -1,0 +1,100 @@
+"""A fleet for a terminal: a line to a station, then what they have in common."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TextIO
+
+from pumprules.engine.gate import blocks, counted
+from pumprules.engine.results import Gate, StationResult
+from pumprules.engine.run import Run
+from pumprules.reports.lines import WIDTH, plain, wrapped
+from pumprules.reports.table import closing_lines, write_lines
+
+MOST_RULES = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    gate: Gate
+    line: str
+    failing: tuple[str, ...]
+    caveats: tuple[str, ...]
+    notes: tuple[str, ...]
+
+
+def row_of(station: StationResult) -> Row:
+    failed = [result for result in station.results if result.status == "fail"]
+    blocking = list(dict.fromkeys(r.rule for r in failed if blocks(r.severity, station.fail_on)))
+    failing = tuple(dict.fromkeys(result.rule for result in failed))
+    start = plain(f"{station.gate.upper():<10}  {station.file}  ")
+    if station.problems:
+        said = _cut(plain(station.problems[0].message), max(40, WIDTH - len(start)))
+    elif station.gate == "fail":
+        said = _fitted(blocking, WIDTH - len(start))
+    else:
+        said = _aside(station, len(failing))
+    own = [str(idle) for idle in station.idle_waivers if not idle.of_run]
+    return Row(
+        station.gate,
+        (start + said).rstrip(),
+        failing,
+        tuple(each.caveat for each in station.rulesets if each.partial),
+        (*(f"{station.file}: {notice}" for notice in station.notices), *own),
+    )
+
+
+def _cut(text: str, room: int) -> str:
+    return text if len(text) <= room else f"{text[: room - 1]}…"
+
+
+def _fitted(rules: list[str], room: int) -> str:
+    """As many as there is room for, but always one."""
+    for shown in range(len(rules), 0, -1):
+        text = ", ".join(rules[:shown]) + (f" +{len(rules) - shown}" if rules[shown:] else "")
+        if len(text) <= room:
+            break
+    return text
+
+
+def _aside(station: StationResult, lesser: int) -> str:
+    """What stands between the station and a clean pass."""
+    if station.gate != "pass":
+        return station.verdict.replace(" at error severity", "")
+    counts = station.counts()
+    asides = {
+        "lesser " + ("failure" if lesser == 1 else "failures"): lesser,
+        "waived": counts.get("waived"),
+        "undetermined": counts.get("undetermined"),
+        "to review": counts.get("review"),
+        "thin": sum(result.sensitivity is not None for result in station.results),
+    }
+    return ", ".join(f"{count} {words}" for words, count in asides.items() if count)
+
+
+def write_rows(rows: Run[Row], stream: TextIO) -> None:
+    gates, failing = Counter[Gate](), Counter[str]()
+    caveats: dict[str, None] = {}
+    notes: dict[str, None] = {}
+    for row in rows:
+        write_lines([row.line], stream)
+        gates[row.gate] += 1
+        failing.update(row.failing)
+        caveats |= dict.fromkeys(row.caveats)
+        notes |= dict.fromkeys(row.notes)
+    remarks = [*notes, *map(str, rows.idle_waivers), *caveats]
+    write_lines([*_summary(failing, remarks), *closing_lines(rows, gates)], stream)
+    stream.write("Add --all for every finding, or -o fleet.html for a report.\n")
+
+
+def _summary(failing: Counter[str], remarks: list[str]) -> Iterator[str]:
+    if failing:
+        yield from ("", "Most violated rules at any severity, by the number of stations:")
+    for rule, count in failing.most_common(MOST_RULES):
+        yield f"{count:>7,}  {rule}"
+    if len(failing) > MOST_RULES:
+        yield f"         and {counted(len(failing) - MOST_RULES, 'more rule')}"
+    if remarks:
+        yield ""
+    for remark in remarks:
+        yield from wrapped(remark, "Note: ")
