@@ -10,6 +10,7 @@ from pumprules.engine.checking import Checker
 from pumprules.engine.inputs import Input
 from pumprules.errors import InputError
 from pumprules.model import Station
+from pumprules.model.curve import read_inline
 from pumprules.model.fields import FieldSpec, fields_of
 from pumprules.model.paths import keys_of, spec_of, value_at, with_value
 from pumprules.model.section import Pair
@@ -68,6 +69,8 @@ def starter(
             if tried == station:
                 break
             station = tried
+        for keys in _assumed(checker, station):
+            ranks.setdefault(keys, (_MOST_ROUNDS, 0))
     first: list[Keys] = [("name",), ("service",), (*_PUMP, "type"), *_ALWAYS]
     asked = dict.fromkeys([*first, *sorted(ranks, key=lambda keys: ranks[keys])])
     return Starter(data, tuple(asked), inputs)
@@ -95,16 +98,12 @@ def _input_spec(wanted: Input) -> FieldSpec:
 
 
 def _needs(checker: Checker, station: Station) -> dict[Keys, float]:
-    """Each field that a check waits on or assumes, weighted by the checks that it would settle."""
+    """Each field that a check waits on, weighted by the checks that it would settle."""
     weights: Counter[str] = Counter()
     with suppress(InputError):  # a trial value may be outside a declared input's bounds
         for result in checker.results(checker.study(station)):
             for path in result.missing:
                 weights[path] += 1
-            if result.assumptions:
-                for step in result.working.steps:
-                    if step.origin == "assumed" and step.path:
-                        weights[step.path] += 0
     needs: dict[Keys, float] = {}
     for path, weight in weights.items():
         with suppress(InputError):  # a calculated quantity, or an entry that is not listed
@@ -113,16 +112,34 @@ def _needs(checker: Checker, station: Station) -> dict[Keys, float]:
     return needs
 
 
-def _fields_at(keys: Keys) -> Iterator[Keys]:
-    """A section that is missing whole stands for the values in it."""
+def _assumed(checker: Checker, station: Station) -> Iterator[Keys]:
+    """The fields of the site and the liquid whose value would do away with an assumption."""
+
+    def assumptions(of: Station) -> set[str]:
+        with suppress(InputError):
+            return {text for r in checker.results(checker.study(of)) for text in r.assumptions}
+        return set()
+
+    before = assumptions(station)
+    for keys in (*_fields_at(("site",)), *_fields_at(("fluid",))):
+        tried = _with_trial_values(station, [keys], {}, 0)
+        if before - (after := assumptions(tried)):
+            station, before = tried, after
+            yield keys
+
+
+def _fields_at(keys: Keys) -> list[Keys]:
+    """A section that is missing whole stands for the values in it, and half a pair for both."""
     spec = spec_of(keys)
-    if spec.kind != "section" or not spec.model or issubclass(spec.model, Pair) or spec.feature:
-        pair = spec_of(keys[:-1]).model if len(keys) > 1 else None
-        yield keys[:-1] if pair and issubclass(pair, Pair) else keys
-    else:
-        yield from (
-            (*keys, name) for name, inner in fields_of(spec.model).items() if not inner.model
-        )
+    if len(keys) > 1 and _is_pair(spec_of(keys[:-1])):
+        return [keys[:-1]]
+    if spec.kind != "section" or not spec.model or spec.feature or _is_pair(spec):
+        return [keys]
+    return [(*keys, name) for name, inner in fields_of(spec.model).items() if not inner.model]
+
+
+def _is_pair(spec: FieldSpec) -> bool:
+    return spec.model is not None and issubclass(spec.model, Pair)
 
 
 def _with_trial_values(
@@ -140,7 +157,7 @@ def _with_trial_values(
 
 
 def _trial_value(spec: FieldSpec, answer: int, as_text: bool) -> Any:
-    if spec.model and issubclass(spec.model, Pair):
+    if spec.model and _is_pair(spec):
         spec = next(iter(fields_of(spec.model).values()))
     if spec.choices:
         return spec.choices[answer]
@@ -152,7 +169,5 @@ def _trial_value(spec: FieldSpec, answer: int, as_text: bool) -> Any:
         value = min(max(parse(spec.measure.example, spec.measure), spec.minimum), spec.maximum)
         return round(value) if spec.integer else value
     if spec.name == "curve" and spec.kind == "other":
-        from pumprules.model.curve import read_inline
-
         return read_inline(_TRIAL_CURVE, ".")
     return None

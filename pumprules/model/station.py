@@ -22,7 +22,7 @@ FORMAT = 1
 
 
 def _read_format(raw: Any, _: str | None) -> int:
-    if str(raw).strip() != str(FORMAT):
+    if str(raw).strip().removesuffix(".0") != str(FORMAT):
         raise BadValue(
             f"This version of pumprules reads format {FORMAT}, not {quoted(str(raw))}.",
             f"Write 'format: {FORMAT}', or upgrade pumprules if the file is newer.",

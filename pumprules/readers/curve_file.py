@@ -22,14 +22,13 @@ from pumprules.readers.curve_table import (
     trim_names,
     value_column,
 )
+from pumprules.readers.limits import MAX_TRIMS
 from pumprules.readers.tables import read_sheets
 from pumprules.readers.text import read_bytes
 from pumprules.units import UnitError, parse_any
 from pumprules.units.refusals import quoted
 
 Digests = dict[str, str]
-
-_MOST_TRIMS = 100
 
 
 def read_curve(spec: Any, folder: Path) -> tuple[Curve, Digests]:
@@ -160,8 +159,8 @@ def _as_npshr(table: Table) -> Table:
 
 def _trims(table: Table) -> list[str]:
     trims = list(_stacked(table)) or trim_names(table)
-    if len(trims) > _MOST_TRIMS:
-        message = f"The table has more than the limit of {_MOST_TRIMS} trims."
+    if len(trims) > MAX_TRIMS:
+        message = f"The table has more than the limit of {MAX_TRIMS} trims."
         raise refusal(table.where, message, "Copy those that are needed to a file of their own.")
     return trims
 

@@ -2,12 +2,10 @@
 
 import re
 import unicodedata
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
-from pumprules.units import UnitError, find_unit
-from pumprules.units.spelling import tidy
+from pumprules.units.spelling import lookup, tidy
 
 QUANTITIES = ("flow", "head", "efficiency", "power", "npshr")
 
@@ -57,7 +55,8 @@ _TRIM = re.compile(
 )
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*(?:\([^()]*\))?)[)\]}]")
 _FILLER = re.compile(r"\b(?:pump|values?|impeller|trim|dia|diameter|at)\b")
-_BY_UNIT = {"flow": "flow", "power": "power"}
+# A heading that is only a unit, such as GPM. Feet could be head or NPSHR.
+_KNOWN_BY_UNIT = ("flow", "power")
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,7 +84,9 @@ def read_heading(typed: str) -> Heading:
     >>> heading.quantity, heading.unit, read_heading("Power input P1 [hp]").foreign
     ('power', 'hp', True)
     """
-    text = tidy(typed[:120].replace("_", " ")).lstrip("#").strip()
+    text = unicodedata.normalize("NFKC", tidy(typed[:120].replace("_", " "))).lstrip("# ")
+    # A row of units may repeat what the heading says.
+    text = re.sub(r"([(\[]([^()\[\]]+)[)\]]) [(\[]?\2[)\]]?$", r"\1", text)
     if _NOT_THE_PUMP.search(text.lower()):
         return Heading(foreign=True)
     trim = unit = ""
@@ -103,11 +104,16 @@ def read_heading(typed: str) -> Heading:
     if not unit:
         name, unit = _split_unit(name)
     quantity = _NAMES.get(_folded(_FILLER.sub(" ", name.lower())), "")
+    if trim[-1:].isdigit() and (
+        (unit and f"{trim} {unit}" in text)
+        or (quantity == "flow" and re.fullmatch("1[0,.]+", trim))
+    ):
+        trim, unit = "", f"{trim} {unit}"  # a multiplier, as in 'Flow, 1000 gpm', is no unit
     if not trim and not quantity:
         quantity = _NAMES.get(_folded(name), "")
     named = bool(quantity)
-    if not _folded(name) and _is_unit(unit):
-        quantity = _BY_UNIT.get(find_unit(unit).measure, "")
+    if not _folded(name) and (known := lookup(unit)) and known.measure in _KNOWN_BY_UNIT:
+        quantity = known.measure
     if not unit and _folded(name) in ("bhp", "brakehorsepower", "horsepower"):
         unit = "hp"
     if quantity:
@@ -135,6 +141,5 @@ def _split_unit(text: str) -> tuple[str, str]:
 
 
 def _is_unit(text: str) -> bool:
-    with suppress(UnitError):
-        return bool(find_unit(text).symbol)
-    return False
+    unit = lookup(text.strip())
+    return bool(unit and unit.symbol)

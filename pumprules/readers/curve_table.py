@@ -2,11 +2,13 @@
 
 import re
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from pumprules.errors import InputError, Location, refusal
 from pumprules.readers.cells import Cell, Row, Sheet, column_letters, column_number
 from pumprules.readers.curve_headings import QUANTITIES, Heading, read_heading
 from pumprules.readers.curve_source import settle
+from pumprules.readers.limits import MAX_CURVE_SPAN
 from pumprules.units.refusals import quoted
 
 _STARTS_AS_NUMBER = re.compile(r"[-+−]?[.,]?[0-9]")
@@ -15,6 +17,7 @@ _LETTERS = re.compile(r"[A-Z]{1,2}")
 # Headings lie within this many filled rows of the top, and take up at most so many rows.
 _SEARCHED_ROWS = 200
 _HEADING_ROWS = 3
+_SEARCHED_HEADINGS = 500
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,16 +80,20 @@ def find_table(sheet: Sheet, flow_name: str = "") -> Table | None:
 def _find(sheet: Sheet, flow_name: str, least_rows: int = 1) -> Table | None:
     numbers = list(sheet.rows)[:_SEARCHED_ROWS]
     rows = [sheet.rows[number] for number in numbers]
-    budget = 5_000  # headings read, which a sheet of prose would otherwise make slow
+    over_numbers = (
+        (top, column, cell)
+        for top, row in enumerate(rows)
+        for column, cell in row.items()
+        if not is_number(cell)
+        and any(is_number(below.get(column)) for below in rows[top + 1 : top + 1 + _HEADING_ROWS])
+    )
+    headings = list(islice(over_numbers, _SEARCHED_HEADINGS))
     for by_unit in (False, True):
-        for top, row in enumerate(rows):
-            for column, cell in row.items():
-                if is_number(cell) or (budget := budget - 1) < 0:
-                    continue
-                if _is_flow(cell, flow_name, by_unit) and (start := _start(rows, top, column)):
-                    table = _table(sheet, numbers, top, start)
-                    if len(table.body) >= least_rows:
-                        return table
+        for top, column, cell in headings:
+            if _is_flow(cell, flow_name, by_unit) and (start := _start(rows, top, column)):
+                table = _table(sheet, numbers, top, start)
+                if len(table.body) >= least_rows:
+                    return table
     if _LETTERS.fullmatch(flow_name) and not sheet.turned:
         for start, row in enumerate(rows):
             if is_number(row.get(column_number(flow_name))):
@@ -127,6 +134,9 @@ def _table(sheet: Sheet, numbers: list[int], top: int, start: int) -> Table:
     block = [sheet.rows[number] for number in numbers[top:start]]
     body = {number: row for number, row in sheet.rows.items() if number >= numbers[start]}
     used = sorted({column for row in (*block, *body.values()) for column in row})
+    if len(body) * len(used) > MAX_CURVE_SPAN:
+        message = f"The table spans more than the limit of {MAX_CURVE_SPAN:,} cells."
+        raise refusal(sheet.locate(numbers[top], used[0]), message, "Copy the curve to a new file.")
     columns, spanning = [], ""
     for number in used:
         texts = tuple(row[number].text for row in block if number in row)

@@ -19,7 +19,7 @@ MAX_PUMPS = 100
 
 # The sheets and text of a workbook once unzipped, and the tags and attributes in them.
 MAX_WORKBOOK_BYTES = 20 * MEGABYTE
-MAX_WORKBOOK_MARKUP = 1_500_000
+MAX_WORKBOOK_MARKUP = 800_000
 MAX_SHEETS = 200
 MAX_WORKBOOK_PARTS = 20_000
 # Filled cells in a workbook or a CSV file, and the last row and column that may hold one.

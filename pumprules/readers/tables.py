@@ -3,15 +3,15 @@
 import csv
 import io
 import re
-from itertools import islice
+from itertools import compress, islice
 
 from pumprules.errors import Location, refusal
 from pumprules.readers.cells import Allowance, Cell, Sheet
 from pumprules.readers.limits import MAX_DOCUMENT_BYTES
 from pumprules.readers.text import decode, too_large
 
-ZIP_START = b"PK"
-XLS_START = b"\xd0\xcf\x11\xe0"
+_ZIP_START = b"PK\x03\x04"
+_XLS_START = b"\xd0\xcf\x11\xe0"
 
 _DELIMITERS = "\t;|,"
 _NUMBER = re.compile(r"[-+−]?[.,]?[0-9][0-9.,\u00a0\u202f '’]*(?:[eE][-+]?[0-9]+)?[ \w%/³]*")
@@ -19,11 +19,11 @@ _NUMBER = re.compile(r"[-+−]?[.,]?[0-9][0-9.,\u00a0\u202f '’]*(?:[eE][-+]?[0
 
 def read_sheets(data: bytes, file: str) -> list[Sheet]:
     """The sheets of an .xlsx or .xls workbook, or delimited text as a single sheet."""
-    if data.startswith(ZIP_START + b"\x03\x04"):
+    if data.startswith(_ZIP_START):
         from pumprules.readers.xlsx import read_xlsx
 
         return read_xlsx(data, file)
-    if data.startswith(XLS_START):
+    if data.startswith(_XLS_START):
         from pumprules.readers.xls import read_xls
 
         return read_xls(data, file)
@@ -48,10 +48,10 @@ def _delimited(text: str, file: str) -> Sheet:
     try:
         for row in reader:
             if any(row) and not row[0].startswith("# "):
-                for column, typed in enumerate(row, 1):
-                    if typed and (typed := typed.strip()):
+                for column, typed in compress(enumerate(row, 1), row):
+                    if typed := typed.strip():
                         allowance.store(sheet, line, column, Cell(typed))
-                if any(cell.count("\n") > 3 or re.search(r"\n *[0-9]", cell) for cell in row):
+                if re.search(r"\n *[0-9]+(?:[.,;\t|]|$)", "".join(row)):
                     raise csv.Error("a quotation mark opened here is not closed on this row")
             line = reader.line_num + 1
     except csv.Error as error:

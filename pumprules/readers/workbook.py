@@ -3,18 +3,18 @@
 import hashlib
 from pathlib import Path
 
-from pumprules.errors import InputError, Location, Problem, refusal, suggestion
+from pumprules.errors import Location, Problem, refusal, suggestion
 from pumprules.model import Pump, Station
 from pumprules.readers import workbook_layout as layout
 from pumprules.readers.cells import Sheet
 from pumprules.readers.document import Document
-from pumprules.readers.limits import MAX_PROBLEMS, MAX_PUMPS
+from pumprules.readers.limits import MAX_PUMPS
 from pumprules.readers.recognition import GUIDE_SHEET
 from pumprules.readers.text import read_bytes
 from pumprules.readers.workbook_entries import Assembly, Entry
 from pumprules.readers.workbook_layout import Slot, list_sheets, slots_of
 from pumprules.readers.workbook_lists import Lists
-from pumprules.readers.workbook_sheets import Record, SheetReader
+from pumprules.readers.workbook_sheets import Problems, Record, SheetReader, is_figure, is_prose
 from pumprules.readers.workbook_values import DECLARED_INPUT
 from pumprules.readers.xlsx import read_xlsx
 from pumprules.units import decimal_mark_of
@@ -46,7 +46,6 @@ def read_workbook(path: Path) -> Document:
     for sheet, records in rows:
         lists.add(sheet, records)
     lists.add_curves(points)
-    book.stop_if_swamped()
     digest = hashlib.sha256(raw).hexdigest()
     return Document(file, _in_order(root), assembly.marks, digest, tuple(book.problems))
 
@@ -62,54 +61,44 @@ class _Book:
         self.file = file
         self.sheets = {(sheet.name or "").strip().lower(): sheet for sheet in sheets}
         self.known: list[str] = []
-        self.problems: list[Problem] = []
+        self.problems = Problems()
         self.typed: list[str] = []
         self.check_format()
         station = self.sheets.get(layout.STATION.lower())
         self.home = station.locate(1, 1) if station else Location(file)
 
     def take(self, name: str) -> SheetReader | None:
-        self.stop_if_swamped()
         self.known.append(name)
         sheet = self.sheets.pop(name.lower(), None)
         return SheetReader(sheet, self.problems) if sheet and sheet.rows else None
 
-    def stop_if_swamped(self) -> None:
-        if len(self.problems) > MAX_PROBLEMS:
-            more = Problem(Location(self.file), "There are more faults.", "Mend these first.")
-            raise InputError([*self.problems[:MAX_PROBLEMS], more])
-
     def check_format(self) -> None:
         guide = self.take(GUIDE_SHEET)
         rows = guide.sheet.rows if guide else {}
-        label = next(
-            (
-                (number, column)
-                for number, row in rows.items()
-                for column, cell in row.items()
-                if cell.text == layout.FORMAT_LABEL and max(row) > column
-            ),
-            None,
-        )
-        if guide is None or label is None:
+        marks = [
+            (number, column, cell.text.removeprefix(layout.FORMAT_LABEL).strip())
+            for number, row in rows.items()
+            for column, cell in row.items()
+            if cell.text.startswith(layout.FORMAT_LABEL)
+        ]
+        if guide is None or not marks:
             raise refusal(
                 Location(self.file),
                 f"This is not a station workbook: it has no sheet '{GUIDE_SHEET}' that gives its "
                 "format.",
                 "Start one with `pumprules init -o station.xlsx`, or copy that sheet from one.",
             )
-        row, left = label
-        column = min(column for column in rows[row] if column > left)
-        if rows[row][column].text != str(layout.FORMAT):
+        row, column, version = marks[0]
+        if version != str(layout.FORMAT):
             raise refusal(
                 guide.sheet.locate(row, column),
                 f"This version of pumprules reads workbook format {layout.FORMAT}, "
-                f"not {quoted(rows[row][column].text)}.",
-                "Upgrade pumprules.",
+                f"not {quoted(version)}.",
+                "Upgrade pumprules, or put the number back if it was changed by hand.",
             )
         for number, cells in rows.items():
             for other, cell in cells.items():
-                if (number, other) != (row, column) and (other != left or cell.kind != "text"):
+                if is_figure(cell):
                     guide.unread(number, other)
 
     def form(self, name: str, slots: tuple[Slot, ...] | None) -> Record:
@@ -150,7 +139,7 @@ class _Book:
 
     def refuse_other_sheets(self) -> None:
         for name, sheet in self.sheets.items():
-            if sheet.rows and not name.startswith(layout.FREE_SHEETS):
+            if not name.startswith(layout.FREE_SHEETS) and not is_prose(sheet):
                 row, cells = next(iter(sheet.rows.items()))
                 near = suggestion(sheet.name or "", self.known)
                 self.problems.append(

@@ -4,8 +4,9 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
-from pumprules.errors import Location, Problem, refusal, suggestion
+from pumprules.errors import InputError, Location, Problem, refusal, suggestion
 from pumprules.readers.cells import Cell, Row, Sheet
+from pumprules.readers.limits import MAX_PROBLEMS
 from pumprules.readers.workbook_layout import HELP, ITEM, KEY, NOTES, SECTION, UNIT, VALUE
 from pumprules.units.refusals import quoted
 
@@ -25,6 +26,15 @@ class Entered:
 
 # A station, a pump or an entry of a list, by key.
 Record = dict[str, Entered]
+
+
+class Problems(list[Problem]):
+    """Faults so far. Past the limit the reading stops, since the workbook is hardly a station."""
+
+    def append(self, problem: Problem) -> None:
+        if len(self) == MAX_PROBLEMS:
+            raise InputError([*self, Problem(None, "There are more faults.", "Mend these first.")])
+        super().append(problem)
 
 
 class SheetReader:
@@ -48,7 +58,7 @@ class SheetReader:
         records: dict[int, Record] = {column: {} for column in values}
         for number, row in self.body(top, {*values, *units.values(), key_column}):
             key = row[key_column].text if key_column in row else ""
-            filled = [column for column in values if column in row]
+            filled = [column for column in row if column in records]
             if not key:
                 for column in filled:
                     self.unread(number, column, "Give its row a key, or clear it.")
@@ -57,7 +67,8 @@ class SheetReader:
                     remedy = suggestion(key, keys)
                     self.report(number, key_column, f"Unknown key {quoted(key)}.", remedy)
             else:
-                for column in values:
+                first_time = keys is not None and values and key not in records[values[0]]
+                for column in values if first_time else filled or values[:1]:
                     self.add(records[column], key, self.entered(number, column, units.get(column)))
         return list(records.values())
 
@@ -89,7 +100,7 @@ class SheetReader:
         records = []
         for number, row in self.body(top, {*columns, *units.values()}):
             record: Record = {}
-            for column in columns if len(columns) < 100 else row.keys() & columns.keys():
+            for column in columns if len(columns) < 50 else row.keys() & columns.keys():
                 self.add(record, columns[column], self.entered(number, column, units.get(column)))
             if any(entered.cell for entered in record.values()):
                 records.append(record)
@@ -121,7 +132,7 @@ class SheetReader:
                 continue
             for column, cell in row.items():
                 heading = headings.get(column)
-                prose = heading in (SECTION, ITEM, HELP) and not _FIGURE.fullmatch(cell.text[:200])
+                prose = heading in (SECTION, ITEM, HELP) and not is_figure(cell)
                 if column not in read and heading != NOTES and not prose:
                     self.unread(number, column)
             yield number, row
@@ -129,7 +140,7 @@ class SheetReader:
     def entered(self, row: int, column: int, unit_column: int | None) -> Entered:
         cells = self.sheet.rows[row]
         cell, unit = cells.get(column), cells.get(unit_column or 0)
-        if unit and unit_column and (unit.kind != "text" or _FIGURE.fullmatch(unit.text[:200])):
+        if unit and unit_column and is_figure(unit):
             faulty = unit.fault or (f"{quoted(unit.text)} is not a unit.", "Choose from the list.")
             self.report(row, unit_column, *faulty)
             cell = unit = None
@@ -145,6 +156,19 @@ class SheetReader:
         elif entered.cell:
             message = f"{quoted(key)} is given twice: here and in {earlier.where.cell}."
             self.problems.append(Problem(entered.where, message, "Keep one of them."))
+
+
+def is_figure(cell: Cell) -> bool:
+    """Whether a cell holds a number, with or without a unit, and not a remark."""
+    return cell.kind != "text" or bool(_FIGURE.fullmatch(cell.text[:200]))
+
+
+def is_prose(sheet: Sheet) -> bool:
+    """Whether a sheet is words alone, such as a cover: no figures, and none of our headings."""
+    return not any(
+        _is_form(row) or any(is_figure(c) or _BRACKETED_KEY.search(c.text) for c in row.values())
+        for row in sheet.rows.values()
+    )
 
 
 def _is_form(row: Row) -> bool:

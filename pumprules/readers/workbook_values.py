@@ -14,6 +14,7 @@ from pumprules.units.refusals import quoted
 
 # Any input that a ruleset declares: its type is not known until the rulesets are chosen.
 DECLARED_INPUT = FieldSpec("declared", "other", "declared input", "")
+_BARE = re.compile(r"[-+]?[0-9]+[.,][0-9]+")
 
 
 def value_of(spec: FieldSpec, cell: Cell, unit: str, decimal_mark: str | None) -> Any:
@@ -52,7 +53,9 @@ def with_point(text: str, measure: Measure | None, decimal_mark: str | None) -> 
     def read(typed: str, mark: str | None) -> float:
         return parse(typed, measure, mark) if measure else parse_any(typed, mark)[0]
 
-    if not re.search(r"[.,][0-9]", text) or not (measure or _own_unit(text)):
+    if not re.search(r"[.,][0-9]", text) or not (
+        measure or _own_unit(text) or _BARE.fullmatch(text)
+    ):
         return text
     meant = read(text, decimal_mark)
     ungrouped = re.sub(r"(?<=[0-9])\.(?=[0-9]{3})", "", text)

@@ -25,7 +25,13 @@ from pumprules.readers.cells import (
     date_cell,
     number_text,
 )
-from pumprules.readers.limits import MAX_SHEETS, MAX_WORKBOOK_BYTES, MAX_WORKBOOK_MARKUP, MEGABYTE
+from pumprules.readers.limits import (
+    MAX_SHEETS,
+    MAX_WORKBOOK_BYTES,
+    MAX_WORKBOOK_MARKUP,
+    MAX_WORKBOOK_PARTS,
+    MEGABYTE,
+)
 
 Attributes = dict[str, str]
 
@@ -36,7 +42,6 @@ _BUILT_IN_FORMATS = {"2": "0.00", "9": "0%", "10": "0.00%"} | {
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]|General')
 _ADDRESS = re.compile(r"([A-Za-z]{1,3})([0-9]{1,7})")
 _ESCAPED = re.compile(r"_x(00[0-7][0-9A-Fa-f]|FFF[EF])_")
-_MOST_PARTS = 20_000
 _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError),
     *(LookupError, ValueError, OverflowError, RuntimeError),
@@ -70,8 +75,8 @@ class _Book:
     def __init__(self, data: bytes, file: str) -> None:
         self.file = file
         self.bytes = self.markup = 0
-        if data.count(b"PK\x01\x02") > _MOST_PARTS:
-            raise self.too_large(f"{_MOST_PARTS:,} parts")
+        if data.count(b"PK\x01\x02") > MAX_WORKBOOK_PARTS:
+            raise self.too_large(f"{MAX_WORKBOOK_PARTS:,} parts")
         self.zip = zipfile.ZipFile(io.BytesIO(data))
         self.members = {m.filename.replace("\\", "/").lower(): m for m in self.zip.infolist()}
         index = dict(self.links("").values())["officeDocument"]

@@ -124,12 +124,11 @@ class _Writer:
         sheet.sheet_view.showGridLines = False
         sheet.column_dimensions["A"].width = 110
         sheet.append(["Pump station workbook"])
-        sheet["A1"].font = Font(size=16, bold=True, color="1F3A56")
+        sheet["A1"].font = Font(name="Calibri", size=16, bold=True, color="1F3A56")
         for row, paragraph in enumerate(_GUIDE, 3):
             sheet.cell(row, 1, paragraph).alignment = Alignment(wrap_text=True, vertical="top")
             sheet.row_dimensions[row].height = 36 if len(paragraph) > 110 else 21
-        put(sheet, len(_GUIDE) + 4, 1, layout.FORMAT_LABEL, "help")
-        put(sheet, len(_GUIDE) + 4, 2, layout.FORMAT, "help")
+        put(sheet, len(_GUIDE) + 4, 1, f"{layout.FORMAT_LABEL} {layout.FORMAT}", "help")
         _fit_to_page(sheet)
 
     def sheet(
@@ -177,7 +176,13 @@ class _Writer:
                 return -1
             return min(self.asked.get(keys + slot.names, len(self.asked)) for keys, _ in records)
 
-        for row, slot in enumerate(sorted(slots, key=rank), 2):
+        ranks = {slot: rank(slot) for slot in slots}
+        first = sorted(
+            (slot for slot in slots if ranks[slot] < len(self.asked)), key=ranks.__getitem__
+        )
+        sections = list(dict.fromkeys(slot.section for slot in first))
+        first.sort(key=lambda slot: sections.index(slot.section))
+        for row, slot in enumerate(dict.fromkeys([*first, *slots]), 2):
             spec, columns = slot.spec, range(3, 3 + 2 * len(records), 2)
             put(sheet, row, 1, titled(slot.section), "label")
             put(sheet, row, 2, titled(spec.label), "label")
@@ -194,7 +199,8 @@ class _Writer:
 
     def table(self, listed: ListSheet, rows: list[_Row]) -> None:
         """A row for each entry and a column for each field, with a few rows to spare."""
-        slots, columns, headings = listed.links + listed.slots, {}, []
+        slots, columns = listed.links + listed.slots, {}
+        headings: list[tuple[str, float, str]] = []
         for slot in slots:
             columns[slot.key] = len(headings) + 1
             width = (

@@ -38,7 +38,8 @@ _USUAL_UNITS = {
 
 def styles() -> list[NamedStyle]:
     line = Side(style="thin", color="D0D5DA")
-    box, top = Border(line, line, line, line), Alignment(vertical="top", wrap_text=True)
+    box = Border(line, line, line, line)
+    top = Alignment(horizontal="left", vertical="top", wrap_text=True)
 
     def style(name: str, color: str, fill: str = "", form: str = "General", **font: Any) -> Any:
         return NamedStyle(

@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 from openpyxl import Workbook
 
+from pumprules import check
 from pumprules.errors import InputError
 from pumprules.readers.curve_file import read_curve, read_trims
 from tests.model.stations import load, problems
@@ -82,6 +83,7 @@ def flat(points):
         ",flow_lps,head_m\n0,0,30.5\n1,20,25\n2,40,10\n",
         'Head (m),"Flow\n(m³/h)",Remark\n"30,5",0,shut-off\n25,72\n10,144\n',
         "Flow,Head\n0 L/s,30.5 m\n20 L/s,25 m\n40 L/s,10 m\n",
+        "Flow （L/s）,Head (m)\nL/s,m\n0,30.5\n20,25\n40,10\n",
         "Flow (L/s),0,20,40\nHead (m),30.5,25,10\n",
         "Flow (L/s),Head (m)\n20,25\n0,30.5\n40,10\n",
         "Flow (L/s),System head (m),Pump head (m),NPSHa (m)\n0,5,30.5,9\n20,6,25,8\n40,9,10,7\n",
@@ -198,6 +200,14 @@ def test_a_bad_row_is_named(read, rows, line, words):
     assert caught.value.problems[0].location.line == line
 
 
+@pytest.mark.parametrize(
+    "flow", ["Flow, 1000 gpm", "Q (1000) (gpm)", "Q 10³ m3/h", "Q (gpm x 100)"]
+)
+def test_a_multiplier_in_a_heading_is_never_dropped(read, flow):
+    with pytest.raises(InputError, match="not a (known )?unit"):
+        read(f'"{flow}",Head (ft)\n0,30\n2,20\n')
+
+
 def test_a_workbooks_sheets_percentages_and_errors(tmp_path):
     book = Workbook()
     for sheet in (book.active, book.create_sheet("Pump B")):
@@ -244,3 +254,18 @@ def test_five_trims_with_npshr_from_another_file():
     assert curve == trims["6.5-inch"] and len(digests) == 2
     assert flat(curve.head[-1:]) == [130 * GPM, 132 * FOOT]
     assert flat(curve.npshr[1:2]) == [45 * GPM, 5.75 * FOOT]
+
+
+@needs_samples
+@pytest.mark.parametrize(
+    ("name", "keys", "status"),
+    [
+        ("Sulzer1.xlsx", "", "fail"),
+        ("Sulzer1.xlsx", ", units: {head: m}", "pass"),
+        ("xylect_export.xls", "", "pass"),
+    ],
+)
+def test_a_mislabelled_head_is_caught_by_the_power(name, keys, status):
+    station = load(STATION % f"{{file: {name}{keys}}}", SAMPLES / "s.yaml")
+    results = check(station, "consistency").results
+    assert [r.status for r in results if r.rule == "consistency.curve-power"] == [status]

@@ -38,3 +38,10 @@ def test_files_that_cannot_be_read(tmp_path):
     assert read_bytes(path, limit=5) == b"12345"
     with pytest.raises(InputError, match="larger than the limit"):
         read_bytes(path, limit=4)
+
+
+@pytest.mark.parametrize(("text", "encoding"), [("name: Насосная", "cp1251"), ("t: 68 °F", "gbk")])
+def test_another_code_page_is_not_taken_for_windows_1252(text, encoding):
+    with pytest.raises(InputError, match="UTF-8"):
+        decode(text.encode(encoding), "s.yaml")
+    assert decode("Estação créée, 20 °C".encode("cp1252"), "s.yaml") == "Estação créée, 20 °C"
