@@ -131,8 +131,9 @@ def test_a_pass_with_open_items_says_so_in_its_headline(tmp_path):
 
 def test_long_names_stay_within_the_margins(tmp_path):
     long = "Riverside" * 14
-    text = LIFT.read_text("utf-8").replace("Duplex wastewater lift station", long)
-    (tmp_path / "s.yaml").write_text(text.replace("name: force main", f"name: {long}"), "utf-8")
+    text = LIFT.with_stem("municipal-lift-station").read_text("utf-8")
+    text = text.replace("Municipal lift station", long)
+    (tmp_path / "s.yaml").write_text(text.replace(": force main", f": {long}"), "utf-8")
     path = written(tmp_path / "s.yaml", tmp_path / "r.pdf", "-r", "texas", "--firm", long)
     ends = re.findall(r'xMax="([\d.]+)"', tool("pdftotext", "-bbox", path, "-"))
     assert max(map(float, ends)) < 612 - 0.9 * 72 + 3  # punctuation may hang

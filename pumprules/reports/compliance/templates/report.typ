@@ -149,6 +149,12 @@
   ))
 }
 
+#let worked(line) = {
+  let rows = line.rows.enumerate().map(((index, row)) => equation(row, lead: if index > 0 { line.lead }))
+  rows.join(linebreak())
+  if line.remark != "" { linebreak(); quiet(size: 7.5pt, line.remark) }
+}
+
 #let sheet(it) = {
   let steps = it.lines.len() + if it.legend == none { 0 } else { it.legend.rows.len() }
   block(above: 17pt, breakable: steps > 11, {
@@ -161,16 +167,14 @@
     if it.why != "" { block(inset: (x: 4pt), below: 7pt, sticky: true, text(size: 9pt, style: "italic", it.why)) }
     if it.legend != none { block(above: 5pt, below: 4pt, grid-of(it.legend, ruled: false)) }
     let columns = (1.45in, 1fr)
-    block(above: 4pt, below: 3pt, grid(columns: columns, inset: (x: 4pt, y: 3.6pt), align: horizon,
-      ..for line in it.lines {
-        (quiet(size: 8.5pt, line.label), {
-          line.rows.enumerate().map(((index, row)) => equation(row, lead: if index > 0 { line.lead })).join(linebreak())
-          if line.remark != "" { linebreak(); quiet(size: 7.5pt, line.remark) }
-        })
-      }.map(grid.cell.with(breakable: false)),
-    ))
+    if it.lines != () {
+      block(above: 4pt, below: 3pt, grid(columns: columns, inset: (x: 4pt, y: 3.6pt), align: horizon,
+        ..it.lines.map(line => (quiet(size: 8.5pt, line.label), worked(line)))
+          .flatten().map(grid.cell.with(breakable: false)),
+      ))
+    }
     set text(size: 9pt)
-    block(above: 3pt, inset: (top: 3pt), stroke: (top: hairline), grid(columns: columns, inset: (x: 4pt, y: 2.9pt),
+    block(above: 3pt, inset: (top: 3pt), stroke: (top: if it.lines != () { hairline }), grid(columns: columns, inset: (x: 4pt, y: 2.9pt),
       ..for (name, words) in it.remarks {
         (quiet(size: 8.5pt, name), if name == "Finding" { text(weight: 600, words) } else { words })
       },
