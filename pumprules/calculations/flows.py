@@ -108,6 +108,23 @@ def _sure_flow(point: Part) -> Any:
     return pump.read("rated.flow")
 
 
+@calculation(
+    "operating_point.sure_flow",
+    "flow",
+    "total flow",
+    "The flow at the duty point; without a head curve, no pump counts for more than it is rated.",
+    symbol="Q",
+    listed=False,
+)
+def sure_flow(whole: Part) -> Any:
+    lineup = whole.state
+    if all(has_column(pump, "head") for pump in lineup.points):
+        return whole.read("flow")
+    flows = [_sure_flow(own) * lineup.running[pump.name] for pump, own in lineup.points.items()]
+    known(*flows)
+    return sum(flows)
+
+
 def _least(points: Sequence[Part]) -> float:
     flows = [_sure_flow(point) for point in points]
     if 0 not in flows:

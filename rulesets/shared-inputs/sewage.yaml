@@ -77,7 +77,7 @@ definitions:
     label: the pump has a suction pipe
   duty_flow:
     value: >-
-      min(lineup.design_flow for lineup in operating_points
+      min(lineup.sure_flow for lineup in operating_points
       if lineup.running == duty_count and lineup.condition.name == "high head")
     symbol: Q_d
   # With no common main, each pipe carries the flow of one pump.

@@ -58,6 +58,11 @@ rules:
         expect: fail
         value: 1.79 ft/s
       - {station: municipal-lift-station, set: {pumps.P.duty: 2, pumps.P.curve: ~, demand.peak: 100 gpm}, expect: pass, value: 2.55 ft/s}
+      - name: A pump rated below the peak flow is not credited with the peak flow
+        station: municipal-lift-station
+        set: {pumps.P.curve: ~, pumps.P.rated.flow: 50 gpm}
+        expect: fail
+        value: 1.28 ft/s
       - {station: municipal-lift-station, set: {declared.flushing_provided: yes}, expect: not_applicable}
 
   - id: max-velocity

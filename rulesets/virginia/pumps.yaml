@@ -22,17 +22,19 @@ rules:
     note: >-
       The end of this clause was not available and may qualify the requirement. Read it before
       relying on this result.
-    when: installed_count >= 2
-    scope: stations with at least two pumps
     params:
       peaking_factor: 2.5
     let:
+      remaining_capacity:
+        value: firm_capacity if installed_count > 1 else 0 gpm
+        label: capacity with one pump out
+        symbol: Q_r
       factored_average_flow:
         value: peaking_factor * demand.average
         symbol: Q_f
     require: >-
-      (firm_capacity > demand.peak if installed_count == 2 else firm_capacity >= demand.peak) and
-      firm_capacity >= factored_average_flow
+      (remaining_capacity > demand.peak if installed_count == 2 else remaining_capacity >=
+      demand.peak) and remaining_capacity >= factored_average_flow
     adjust: [discharge.main.*.diameter, pumps.*.speed]
     examples:
       - {station: municipal-lift-station, expect: pass, value: 165 gpm, limit: 150 gpm}
@@ -48,7 +50,7 @@ rules:
         value: 800 gpm
         limit: 800 gpm
       - {station: municipal-lift-station, set: {pumps.P.curve: ~}, expect: undetermined}
-      - {station: municipal-lift-station, set: {pumps.P.standby: 0}, expect: not_applicable}
+      - {station: municipal-lift-station, set: {pumps.P.standby: 0}, expect: fail, value: 0.0 gpm, limit: 150 gpm}
 
   - id: dry-well
     title: Dry well separation and drainage

@@ -6,26 +6,28 @@ rules:
     topic: min-main-velocity
     why: Solids settle in a slow main and turn septic.
     note: >-
-      The design pumping rate is the flow of all duty pumps at high head. The code gives a metric
-      and a US figure, which differ. The stricter is the limit; a value between them goes to review.
+      The design pumping rate is the flow of all duty pumps at high head. The code gives both
+      2 ft/s and 61 cm/s, which is the same to the nearest cm/s.
     for_each: pipe in force_main
     params:
       min_velocity:
-        value: 0.61 m/s
+        value: 2 ft/s
         symbol: V_min
-      us_velocity: 2 ft/s
     let:
       velocity:
         value: design_pumping_rate / pipe.area
         symbol: V
     require: velocity >= min_velocity
-    review_when: us_velocity <= velocity < min_velocity
-    review: Only the laxer of the code's two figures is met; confirm that the department accepts it.
     adjust: [pipe.diameter]
     examples:
-      - {station: municipal-lift-station, expect: pass, value: 4.2 ft/s, limit: 0.610 m/s}
+      - {station: municipal-lift-station, expect: pass, value: 4.2 ft/s, limit: 2.00 ft/s}
       - {station: municipal-lift-station, set: {pumps.P.curve: ~, demand.peak: 78 gpm}, expect: fail, value: 1.99 ft/s}
-      - {station: municipal-lift-station, set: {pumps.P.curve: ~, demand.peak: 78.36 gpm}, expect: review}
+      - {station: municipal-lift-station, set: {pumps.P.curve: ~, demand.peak: 78.36 gpm}, expect: pass, value: 2.001 ft/s}
+      - name: A pump rated below the peak flow is not credited with the peak flow
+        station: municipal-lift-station
+        set: {pumps.P.curve: ~, pumps.P.rated.flow: 50 gpm}
+        expect: fail
+        value: 1.28 ft/s
       - {station: municipal-lift-station, set: {pumps.P.duty: 2, pumps.P.curve: ~, demand.peak: 100 gpm}, expect: pass, value: 2.55 ft/s}
       - station: municipal-lift-station
         set: {pumps.P.duty: 2, discharge.high_points: ~, discharge.main: ~, pumps.P.branch: [{length: 100 ft, diameter: 4 in}], pumps.P.curve: ~, demand.peak: 100 gpm}
@@ -107,13 +109,13 @@ rules:
       min_other_c: 100
       max_other_c: 125
       plastics: [pvc, pvco, cpvc, upvc, hdpe, pe, polyethylene, plastic]
-      non_plastics: [ductile_iron, ductile_iron_unlined, ductile_iron_cement_lined, cast_iron, steel,
-        steel_unlined, steel_cement_lined, concrete, concrete_pressure_pipe]
+      non_plastics: [ductile_iron, di, ductile_iron_unlined, ductile_iron_cement_lined, cast_iron,
+        steel, steel_unlined, steel_cement_lined, concrete, concrete_pressure_pipe]
     let:
       plastic: pipe.material in plastics
       min_c: min_plastic_c if plastic else min_other_c
       max_c: max_plastic_c if plastic else max_other_c
-    require: pipe.c_aged >= min_c and pipe.c_new <= max_c
+    require: pipe.hazen_williams_c.aged >= min_c and pipe.hazen_williams_c.new <= max_c
     review_when: not plastic and pipe.material not in non_plastics
     review: >-
       This material is not known as plastic or otherwise; confirm that C is in the range for its
@@ -135,6 +137,8 @@ rules:
         expect: fail
         limit: 100
       - {station: municipal-lift-station, set: {discharge.main.force main.material: clay}, expect: review}
+      - {station: municipal-lift-station, set: {discharge.main.force main.material: di}, expect: fail, limit: 125}
+      - {station: municipal-lift-station, set: {discharge.main.force main.hazen_williams_c: ~}, expect: undetermined}
       - station: municipal-lift-station
         set: {discharge.main.force main.hazen_williams_c: ~, discharge.main.force main.roughness: 0.1 mm}
         expect: not_applicable
@@ -148,9 +152,10 @@ rules:
     for_each: pipe in force_main
     when: has(pipe.hazen_williams_c) or not has(pipe.roughness)
     scope: pipes designed by Hazen-Williams
-    require: pipe.c_aged < pipe.c_new
+    require: pipe.hazen_williams_c.aged < pipe.hazen_williams_c.new
     message: Use a low C for the design head, and a high one for the least head and the power.
     adjust: [pipe.hazen_williams_c.aged]
     examples:
       - {station: municipal-lift-station, expect: pass}
       - {station: municipal-lift-station, set: {discharge.main.force main.hazen_williams_c: 130}, expect: fail}
+      - {station: municipal-lift-station, set: {discharge.main.force main.hazen_williams_c: ~}, expect: undetermined}
