@@ -136,6 +136,7 @@ def vary(station: Station, checker: Checker, path: str, policy: Policy) -> Varia
         elif status not in _CLEAR:
             unaffected.append(found)
     notices += [f"{r.rule}: {r.message}" for r in filed.results if r.status == "error"]
+    notices += [each.caveat for each in filed.rulesets if each.partial]
     binding = [_allowed(each, policy.fail_on) for each in rules]
     return Variation(
         variable,

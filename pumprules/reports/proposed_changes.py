@@ -47,7 +47,7 @@ def proposal_json(proposal: Proposal, written: str | None, notes: Sequence[str])
         gate=proposal.after.gate,
         verdict=proposal.after.verdict,
         written=written,
-        notices=notes,
+        notices=[*notes, *(each.caveat for each in proposal.after.rulesets if each.partial)],
     )
 
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -47,11 +48,41 @@ def test_a_station_with_no_data_passes_no_rule(state, tmp_path):
     ]
 
 
-@pytest.mark.parametrize("form", api.plugins().formats)
-def test_every_output_says_that_a_pass_is_partial(form):
-    shown = " ".join(run("check", MUNICIPAL, "-r", "texas", "--format", form).stdout.split())
+def assert_partial_and_dated(text):
+    shown = " ".join(text.split())
     assert "a pass is not full compliance" in shown
     assert "4 December 2015" in shown
+
+
+def text_of(path):
+    if not zipfile.is_zipfile(path):
+        return path.read_text("utf-8")
+    with zipfile.ZipFile(path) as archive:
+        return " ".join(archive.read(name).decode("utf-8", "ignore") for name in archive.namelist())
+
+
+@pytest.mark.parametrize("form", api.plugins().formats)
+@pytest.mark.parametrize("more", [(), (shipped.STATIONS / "lift-station.yaml",)])
+def test_every_output_says_that_a_pass_is_partial(form, more, tmp_path):
+    path = tmp_path / f"results.{form}"
+    run("check", MUNICIPAL, *more, "-r", "texas", "--format", form, "-o", path)
+    assert_partial_and_dated(text_of(path))
+
+
+@pytest.mark.parametrize("form", ["table", "json"])
+@pytest.mark.parametrize(
+    "command",
+    [
+        ("rules",),
+        ("explain", "texas.duplex-velocity"),
+        ("explain", "texas.duplex-velocity", MUNICIPAL),
+        ("diff", MUNICIPAL, MUNICIPAL),
+        ("solve", MUNICIPAL),
+        ("solve", MUNICIPAL, "--vary", "declared.fence_height"),
+    ],
+)
+def test_every_other_command_says_so_too(command, form):
+    assert_partial_and_dated(run(*command, "-r", "texas", "--format", form).stdout)
 
 
 def test_only_advice_is_a_warning():
