@@ -94,7 +94,7 @@ def _curve_file() -> Schema:
     def group() -> Schema:
         return {"type": "object", "properties": {}, "additionalProperties": False}
 
-    schema = group() | {"required": ["file"]}
+    schema: Schema = {**group(), "required": ["file"]}
     for key, (label, description) in FILE_KEYS.items():
         outer, _, name = key.rpartition(".")
         holder = schema["properties"].setdefault(outer, group()) if outer else schema

@@ -204,7 +204,7 @@ def test_a_bad_row_is_named(read, rows, line, words):
     "flow", ["Flow, 1000 gpm", "Q (1000) (gpm)", "Q 10³ m3/h", "Q (gpm x 100)"]
 )
 def test_a_multiplier_in_a_heading_is_never_dropped(read, flow):
-    with pytest.raises(InputError, match="not a (known )?unit"):
+    with pytest.raises(InputError, match=r"not a (known )?unit"):
         read(f'"{flow}",Head (ft)\n0,30\n2,20\n')
 
 
