@@ -115,8 +115,8 @@ def fields() -> Iterator[str]:
 def calculations() -> Iterator[str]:
     yield "# Calculations\n"
     yield (
-        "Rules and `stated` values use these by name. `pumprules calc STATION` lists their values,\n"
-        "and `pumprules calc STATION pumps.P1.max_flow` shows the working of one.\n"
+        "Rules and `stated` values use these by name. `pumprules calc STATION` lists their\n"
+        "values, and `pumprules calc STATION pumps.P1.max_flow` shows the working of one.\n"
     )
     known = api.plugins().catalogue
     built_in = set(api.plugins().loaded[0].provides["calculations"])

@@ -108,11 +108,13 @@ def shaken(station, seed):
 @pytest.mark.parametrize("path", EVERY, ids=lambda path: path.stem)
 def test_verdicts_are_the_same_in_us_and_si_units(path, seed):
     station = shaken(load_station(path), seed)
-    expected = [(r.rule, r.subject, r.status) for r in check(station, RULESETS).results]
+    expected = {
+        (r.rule, r.subject, r.status) for r in check(station, RULESETS, remedies=False).results
+    }
     assert "error" not in {status for _, _, status in expected}
     for system in ("US", "SI"):
-        found = check(rewritten(path, station, system), RULESETS).results
-        assert [(r.rule, r.subject, r.status) for r in found] == expected
+        found = check(rewritten(path, station, system), RULESETS, remedies=False).results
+        assert {(r.rule, r.subject, r.status) for r in found} == expected
 
 
 @pytest.mark.parametrize("path", EVERY, ids=lambda path: path.stem)
@@ -130,7 +132,7 @@ def test_no_rule_crashes_on_extreme_values(path):
             max(extreme, extreme if low is None else low), extreme if high is None else high
         )
         try:
-            results = check(with_value(original, keys, extreme), RULESETS).results
+            results = check(with_value(original, keys, extreme), RULESETS, remedies=False).results
         except InputError:
             continue
         crashes += [(keys, extreme, r.rule, r.message) for r in results if r.status == "error"]

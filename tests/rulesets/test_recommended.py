@@ -16,7 +16,7 @@ TYPES = fields_of(Pump)["type"].choices
 
 
 def applied(station):
-    results = check(station, "recommended").results
+    results = check(station, "recommended", remedies=False).results
     return [result for result in results if result.status != "not_applicable"]
 
 
