@@ -5,6 +5,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 from math import prod
 from typing import Any
 
@@ -146,8 +147,8 @@ class _Station:
         for line in self.lines:
             for hop in _hops(line):
                 self.carried[hop.link].append(_greatest_flow(line.pump))
-        first = self.lines[0].discharge.hops
-        self.main = [hop for hop in first if len(self.carried[hop.link]) == len(self.lines)]
+        from_end = zip(*(reversed(line.discharge.hops) for line in self.lines), strict=False)
+        self.main = [hops[0] for hops in takewhile(lambda h: len(set(h)) == 1, from_end)][::-1]
         self.main_pipes, self.names = self.pipework.pipes(self.main, _usual_flow(self.pumps[0]))
         self.high_points: dict[str, dict[str, Any]] = {}
 
@@ -197,10 +198,11 @@ class _Station:
 
     def _group(self, group: Group) -> dict[str, Any]:
         line, ids = group[0], ", ".join(each.pump.id for each in group)
+        remarks = {remark: None for each in group for remark in each.pump.curve.remarks}
         entry: dict[str, Any] = {
             "id": Noted(line.pump.id, f"the model's {ids}" if len(group) > 1 else ""),
             "duty": Noted(str(len(group)), "assumed: move any spare to `standby`"),
-            **curve_fields(line.pump.curve, self.units),
+            **curve_fields(replace(line.pump.curve, remarks=list(remarks)), self.units),
         }
         hops = line.discharge.hops
         for key, own in (

@@ -275,7 +275,7 @@ def _running(pump: Pump, operation: _Operation) -> Pump:
     speeds = {1.0 if state == "OPEN" else state for state in states}
     running = {speed for speed in speeds if isinstance(speed, float) and speed > 0}
     if not running:
-        pump.curve.remarks.append("The model never runs this pump; the curve is at full speed.")
+        pump.curve.remarks.append(f"The model never runs pump {pump.id}.")
     at_setting(pump.curve, running, is_speed=True)
     return pump
 

@@ -51,8 +51,6 @@ def sump_of(pumps: Sequence[Pump], routes: Sequence[Route], units: Units) -> Not
         levels["lag_start"] = show(starts[1])
     if tank:
         levels["maximum"] = show(tank[1])
-    elif len(starts) > 2:
-        levels["maximum"] = Noted(show(starts[-1]), "assumed: the level at which the last starts")
 
     span = (stop, starts[-1]) if stop is not None and starts else well.levels
     sump = _plan(well, span, units) | {"floor_level": show(well.elevation)}

@@ -18,7 +18,7 @@ def curve_fields(curve: Characteristic, units: Units) -> dict[str, Any]:
             fields["rated"]["head"] = within_bounds(Rated, "head", head)
     remarks = " ".join(curve.remarks)
     if not curve.head:
-        return fields | {"curve": left_open(f"{remarks} {ENTER_CURVE}")}
+        return fields | {"curve": left_open(f"{remarks[:1].lower()}{remarks[1:]} {ENTER_CURVE}")}
     table = _table(curve, units)
     read = read_table(separated(table, {}), ".")
     if not isinstance(read, Curve):

@@ -1,0 +1,115 @@
+"""`pumprules import`."""
+
+import json
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from pumprules.cli import main
+from pumprules.readers.limits import MAX_MODEL_LINES, MAX_MODEL_PUMPS
+from tests.readers.networks.models import EPANET, SWMM, text_of
+
+
+def wells(*ids):
+    return text_of(
+        SWMM,
+        STORAGE="+" + "\n".join(f'"{name}" 9 5 1 CYLINDRICAL 2 2 0' for name in ids),
+        PUMPS="\n".join(f'P{n} "{name}" J1 K ON 2 1' for n, name in enumerate(ids)),
+    )
+
+
+@pytest.fixture
+def run(tmp_path):
+    def importing(text, *more, encoding="utf-8"):
+        model = tmp_path / "réseau est.inp"
+        model.write_bytes(text.encode(encoding))
+        return CliRunner().invoke(main, ["import", str(model), "-o", str(tmp_path / "out"), *more])
+
+    return importing
+
+
+def contents(folder):
+    return {path.name: path.read_text(encoding="utf-8") for path in folder.iterdir()}
+
+
+def test_an_imported_station_is_checked_and_does_not_pass_unseen(run, tmp_path):
+    result = run(text_of(SWMM))
+    assert result.exit_code == 0
+    assert "Wrote 1 station with 2 pumps" in result.stdout and "1 with a complete" in result.stdout
+    checked = CliRunner().invoke(main, ["check", str(tmp_path / "out"), "--format", "json"])
+    (station,) = json.loads(checked.stdout)["stations"]
+    assert (checked.exit_code, station["name"], station["gate"]) == (1, "WELL", "incomplete")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_encodings_line_ends_tabs_and_comments_change_nothing(run, tmp_path, encoding):
+    text = text_of(EPANET).replace("HILL", "CÔTE")
+    run(text)
+    clean = contents(tmp_path / "out")
+    typed = text.replace(" ", "\t ").replace("\n", " ;é\r\n").replace("[PIPES]", "[Pipes]")
+    assert run(typed, "--force", encoding=encoding).exit_code == 0
+    assert contents(tmp_path / "out") == clean and "name: CÔTE" in clean["P1.yaml"]
+
+
+def test_ids_become_safe_and_distinct_file_names(run, tmp_path):
+    assert (
+        run(wells("../up", "C:\\up", "Up?", "NUL", "Süd #1", "東", "西", "x" * 300)).exit_code == 0
+    )
+    stems = ["up", "C-up", "Up-2", "station-NUL", "Sud-1", "station", "station-2", "x" * 60]
+    assert set(contents(tmp_path / "out")) == {f"{stem}.yaml" for stem in stems}
+
+
+def test_one_file_in_the_way_stops_them_all_unless_forced(run, tmp_path):
+    (out := tmp_path / "out").mkdir()
+    (out / "B.yaml").write_text("service: wastewater\n", encoding="utf-8")
+    result = run(wells("A", "B"))
+    assert result.exit_code == 2 and "B.yaml" in result.stderr and "--force" in result.stderr
+    assert contents(out) == {"B.yaml": "service: wastewater\n"}
+    assert run(wells("A", "B"), "--force").exit_code == 0
+    assert set(contents(out)) == {"A.yaml", "B.yaml"} and "id: B" in contents(out)["B.yaml"]
+
+
+def test_force_does_not_replace_a_waiver_file(run, tmp_path):
+    (out := tmp_path / "out").mkdir()
+    (out / "A.yaml").write_text("waivers: []\n", encoding="utf-8")
+    assert run(wells("A"), "--force").exit_code == 2
+    assert contents(out) == {"A.yaml": "waivers: []\n"}
+
+
+def test_a_locked_file_leaves_the_folder_as_it_was(run, tmp_path, monkeypatch):
+    (out := tmp_path / "out").mkdir()
+    before = {"A.yaml": "service: wastewater\n", "C.yaml": "service: stormwater\n"}
+    for name, text in before.items():
+        (out / name).write_text(text, encoding="utf-8")
+    rename = Path.replace
+
+    def locked(path, target):
+        if path.name == "C.yaml":
+            raise PermissionError(13, "Access is denied")
+        return rename(path, target)
+
+    monkeypatch.setattr(Path, "replace", locked)
+    result = run(wells("A", "B", "C"), "--force")
+    assert result.exit_code == 2 and "Nothing was changed" in result.stderr
+    assert contents(out) == before
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "not an EPANET or SWMM model"),
+        (text_of(EPANET, PUMPS=""), "no pumps"),
+        (text_of(EPANET, CONDUITS="C A B"), "both EPANET's [PIPES] and SWMM's [CONDUITS]"),
+        (text_of(SWMM, XSECTIONS=("F2 FORCE", ";")), "no cross-section"),
+        (text_of(EPANET, RESERVOIRS="LAKE 1e9"), "cannot be written"),
+        ("\n" * (MAX_MODEL_LINES + 1), "limit of 1,000,000 lines"),
+        ("[PIPES]\n" + "1 " * 6000, "longer than 10,000"),
+        ("[PUMPS]\n" + "P\n" * (MAX_MODEL_PUMPS + 1), "limit of 2,000 pumps"),
+    ],
+    ids=range(8),
+)
+def test_a_refused_model_writes_nothing(run, tmp_path, text, message):
+    result = run(text)
+    assert result.exit_code == 2 and message in result.stderr and "est.inp" in result.stderr
+    assert not (tmp_path / "out").exists()
