@@ -5,9 +5,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from pumprules.calculations.definition import Missing, calculation, formula
+from pumprules.calculations.power import NEXT_RATING, standard_motor
 from pumprules.calculations.study import Part
 from pumprules.hydraulics.performance import TEST_DENSITY, Performance, water_power
-from pumprules.hydraulics.sizes import IEC_MOTORS, NEMA_MOTORS, next_size
 from pumprules.language.names import Definition
 
 _STEPS = 32  # power worked out from efficiency can peak between two tabulated flows
@@ -99,12 +99,11 @@ def _greatest_of_all(allowable: bool, pump: Part) -> float:
     "pump.factored_motor_size",
     "power",
     "standard motor for the factored power",
-    "The next NEMA rating up for a station in US units, else the next IEC rating.",
+    NEXT_RATING,
     when=_NEEDS_SIZING,
 )
-def factored_motor_size(pump: Part) -> float | None:
-    sizes = NEMA_MOTORS if pump.study.station.units == "US" else IEC_MOTORS
-    return next_size(pump.need("factored_motor_power"), sizes)
+def factored_motor_size(pump: Part) -> float:
+    return standard_motor(pump.station, pump.need("factored_motor_power"))
 
 
 _FROM = "The curve's power, else ρ g Q H / η with ρ = 1,000 kg/m³, times any specific gravity"

@@ -11,7 +11,7 @@ DIRECT_ON_LINE_MULTIPLE = 6.0
 _TRANSFORMER = "has(electrical.transformer)"
 _SUPPLY = "has(electrical.supply)"
 _IMPEDANCE = "has(electrical.transformer.impedance)"
-_DUTY = "for p in pumps if p.duty > 0"
+_RUNNING = "for p in pumps if p.on_load > 0"
 
 
 @calculation(
@@ -26,6 +26,29 @@ def starting_multiple(pump: Part) -> Any:
     if pump.need("motor.starter") == "direct_on_line":
         return max(DIRECT_ON_LINE_MULTIPLE, pump.get("motor.starting_multiple") or 0.0)
     return pump.read("motor.starting_multiple")
+
+
+@calculation(
+    "pump.on_load",
+    "number",
+    "number running",
+    "The duty count; but pumps of an all-standby group take the place of smaller duty pumps.",
+    symbol="n",
+    listed=False,
+)
+def on_load(pump: Part) -> Any:
+    groups = pump.station.fact("pumps").value
+    if all(group.model.duty != 0 for group in groups):
+        return pump.read("duty")
+    loads = [group.read("motor_load") for group in groups]
+    known(*loads)
+    motors = [
+        (load, group)
+        for load, group in zip(loads, groups, strict=True)
+        for _ in range(int(group.need("duty") or group.need("installed")))
+    ]
+    motors.sort(key=lambda motor: -motor[0])
+    return sum(group is pump for _, group in motors[: int(pump.station.need("duty_count"))])
 
 
 @calculation(
@@ -58,7 +81,7 @@ FORMULAS = (
         "running_load",
         "apparent_power",
         "load of all duty motors",
-        f"sum(p.duty * p.motor_load {_DUTY})",
+        f"sum(p.on_load * p.motor_load {_RUNNING})",
         symbol="S_run",
         when=_TRANSFORMER,
     ),
@@ -67,10 +90,10 @@ FORMULAS = (
         "apparent_power",
         "motor load as this pump starts last",
         "others_running + pump.starting_multiple * pump.motor_load",
-        "A group with no duty pumps starts in place of the smallest duty motor.",
+        "A group with none running starts in place of the smallest running motor.",
         let={
             "others_running": "running_load - "
-            f"(pump.motor_load if pump.duty > 0 else min(p.motor_load {_DUTY}))"
+            f"(pump.motor_load if pump.on_load > 0 else min(p.motor_load {_RUNNING}))"
         },
         listed=False,
     ),
@@ -105,7 +128,7 @@ FORMULAS = (
         "connected_motor_load",
         "apparent_power",
         "duty motor power over power factor",
-        f"sum(p.duty * p.motor.power / p.motor.power_factor {_DUTY})",
+        f"sum(p.on_load * p.motor.power / p.motor.power_factor {_RUNNING})",
         listed=False,
     ),
     formula(
@@ -155,7 +178,7 @@ FORMULAS = (
         "bus_current",
         "current",
         "current of all duty motors",
-        f"sum(p.duty * p.motor_current {_DUTY})",
+        f"sum(p.on_load * p.motor_current {_RUNNING})",
         f"At 10 % undervoltage ({CPHEEO}, 7.4).",
         symbol="I_bus",
         when=_TRANSFORMER,

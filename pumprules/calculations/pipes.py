@@ -75,6 +75,13 @@ def _tabulated_c(pipe: Part, end: int) -> float:
     return found[end]
 
 
+def _bound_on_c(pipe: Part, end: int) -> float:
+    bound = _tabulated_c(pipe, end)
+    if pipe.model.material in ("ductile_iron", "di", "steel"):
+        pipe.assume("No lining is named, so C may lie in the lined or the unlined row of Table 1.")
+    return bound
+
+
 def _c(age: str, pipe: Part) -> Any:
     if pipe.model.hazen_williams_c:
         return pipe.read(f"hazen_williams_c.{age}")
@@ -177,7 +184,7 @@ FORMULAS = (
             f"{word} tabulated C",
             "For the material and the service, from Jensen's Table 1.",
             listed=False,
-        )(partial(_tabulated_c, end=end))
+        )(partial(_bound_on_c, end=end))
         for end, word in enumerate(("lowest", "highest"))
     ),
     *(

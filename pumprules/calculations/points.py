@@ -171,6 +171,8 @@ def shaft_power(point: Part) -> Any:
 )
 def npshr(point: Part) -> Any:
     pump, flow = pump_of(point), point.read("design_flow")
+    if flow == 0:
+        pump.need("max_flow")  # A pump that never delivers would pass on its NPSHR at no flow.
     # A margin given without a basis can only be meant for NPSH3.
     basis = pump.get("npshr_basis") or ("npsh3" if pump.model.npsh3_margin else "npshr")
     margin = pump.read("npsh3_margin") if basis == "npsh3" else 0.0

@@ -8,27 +8,21 @@ from pumprules.calculations.points import pump_of
 from pumprules.calculations.pump_curves import has_column, read_curve, read_efficiency
 from pumprules.calculations.study import Part
 from pumprules.hydraulics.performance import TEST_DENSITY, water_power
+from pumprules.hydraulics.sizes import IEC_MOTORS, NEMA_MOTORS, next_size
 from pumprules.units import to_si
 
 CHART_ALLOWANCE = 0.05
-
-# The usual catalogue ratings. Makers offer some sizes between these.
-_MOTOR_SIZES = {
-    "kW": "0.37 0.55 0.75 1.1 1.5 2.2 3 4 5.5 7.5 11 15 18.5 22 30 37 45 55 75 90 110 132 160 200 "
-    "250 315 355 400 450 500 560 630 710 800 900 1000",
-    "hp": "0.5 0.75 1 1.5 2 3 5 7.5 10 15 20 25 30 40 50 60 75 100 125 150 200 250 300 350 400 450 "
-    "500 600 700 800 900 1000 1250 1500",
-}
+NEXT_RATING = "The next IEC rating up on a 50 Hz supply or in SI units, else the next NEMA rating."
 _EFFICIENCY = "has(pump.rated_efficiency)"
 
 
 def standard_motor(station: Part, power: float) -> float:
-    """The least usual rating not below a power: in hp for a station in US units, else in kW."""
-    unit = "hp" if station.study.station.units == "US" else "kW"
-    for size in _MOTOR_SIZES[unit].split():
-        if (rating := to_si(float(size), unit)) >= power * (1 - 1e-9):
-            return rating
-    raise Missing(reason="A motor of this size is made to order.")
+    """The least usual rating not below a power."""
+    fifty_hertz = station.get("electrical.frequency") == to_si(50, "Hz")
+    sizes = NEMA_MOTORS if station.study.station.units == "US" and not fifty_hertz else IEC_MOTORS
+    if (rating := next_size(power, sizes)) is None:
+        raise Missing(reason="A motor of this size is made to order.")
+    return rating
 
 
 def _density(pump: Part) -> float:
@@ -123,7 +117,7 @@ def supply_efficiency(pump: Part) -> Any:
     "pump.standard_motor",
     "power",
     "next standard motor",
-    "The next usual catalogue rating: in hp for a station in US units, else in kW.",
+    NEXT_RATING,
     when=_EFFICIENCY,
 )
 def next_standard_motor(pump: Part) -> float:

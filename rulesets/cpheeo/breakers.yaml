@@ -34,6 +34,7 @@ rules:
       pump.motor.breaker.breaking_capacity >= bus_fault_current
       and pump.motor.breaker.current >= pump.motor_current
       and pump.motor.breaker.voltage >= bus_voltage
+      and pump.motor.breaker.voltage >= pump.motor.voltage
     show: [bus_fault_current, pump.fault_current_at_design_voltage]
     adjust: [pump.motor.breaker.breaking_capacity, pump.motor.breaker.current, pump.motor.breaker.voltage]
     examples:
@@ -41,6 +42,7 @@ rules:
       - {station: water-supply-complete, set: {pumps.VT.motor.breaker.breaking_capacity: 8.5 kA}, expect: fail, limit: 8.76 kA}
       - {station: water-supply-complete, set: {pumps.VT.motor.breaker.current: 63 A}, expect: fail, limit: 63.53 A}
       - {station: water-supply-complete, set: {pumps.VT.motor.breaker.voltage: 690 V}, expect: fail, limit: 3300 V}
+      - {station: water-supply-complete, set: {pumps.VT.motor.voltage: 6.6 kV}, expect: fail, limit: 6600 V}
       - {station: water-supply, expect: undetermined, missing: [pumps.VT.motor.breaker.breaking_capacity]}
 
   - id: bus-breaker

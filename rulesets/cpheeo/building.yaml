@@ -34,19 +34,23 @@ rules:
       min_between_floors: {value: 2.25 m, label: least height between floors}
       min_to_corbel: {value: 5.5 m, label: least height to the corbel}
       min_over_corbel: {value: 2.0 m, label: least headroom over the corbel}
+      two_floor_size: {value: 500 mm, label: delivery size that calls for two floors, assumed: The source plans two floors for this size and gives no other.}
     let:
       between_floors: {value: building.operating_floor_level - building.pump_floor_level, label: height between floors}
       to_corbel: {value: building.corbel_level - building.operating_floor_level, label: corbel height over the upper floor}
       over_corbel: {value: building.roof_level - building.corbel_level, label: headroom over the corbel}
       crane_fits: to_corbel >= min_to_corbel and over_corbel >= min_over_corbel
-    require: crane_fits if between_floors == 0 else between_floors >= min_between_floors and crane_fits
+      delivery: {value: max(max(pipe.bore for pipe in p.branch) for p in pumps), label: largest delivery size}
+    require: crane_fits if between_floors == 0 and delivery < two_floor_size else between_floors >= min_between_floors and crane_fits
     adjust: [building.corbel_level, building.roof_level, building.operating_floor_level]
     examples:
       - {station: water-supply-complete, expect: pass}
       - {station: water-supply-complete, set: {building.pump_floor_level: 12.25 m}, expect: fail, value: 2.0 m, limit: 2.25 m}
       - {station: water-supply-complete, set: {building.corbel_level: 19.25 m}, expect: fail, value: 5.0 m, limit: 5.50 m}
       - {station: water-supply-complete, set: {building.roof_level: 21.25 m}, expect: fail, value: 1.5 m, limit: 2.00 m}
-      - {name: a single floor, station: water-supply-complete, set: {building.operating_floor_level: 12.0 m}, expect: pass}
+      - {name: a single floor, station: water-supply-complete, set: {building.operating_floor_level: 12.0 m}, expect: fail, limit: 2.25 m}
+      - {name: a single floor and a smaller delivery, station: water-supply-complete, set: {building.operating_floor_level: 12.0 m, pumps.VT.branch.delivery pipe.diameter: 495 mm}, expect: pass}
+      - {station: water-supply-complete, set: {building.operating_floor_level: 12.0 m, pumps.VT.branch: ~}, expect: undetermined}
 
   - id: crane-capacity
     title: Crane capacity

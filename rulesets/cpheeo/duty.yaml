@@ -51,7 +51,7 @@ rules:
     let:
       top: {value: pump.rated.head * (1 + above), label: top of the head range}
       bottom: {value: pump.rated.head * (1 - below), label: bottom of the head range}
-    require: pump.top_of_curve >= top and pump.bottom_of_curve <= bottom and all(point.on_curve for point in pump.points)
+    require: pump.top_of_curve >= top and pump.bottom_of_curve <= bottom and all(point.delivers for point in pump.points)
     message: The pump's curve must cover the whole head range, and every head that the system puts on it.
     adjust: [pump.rated.head]
     examples:
@@ -63,5 +63,13 @@ rules:
         limit: 59.40 m
       - {station: water-supply-complete, set: {pumps.VT.rated.head: 50 m}, expect: fail, limit: 37.5 m}
       - {name: the system is off the curve, station: water-supply-complete, set: {discharge.level: 45 m}, expect: fail}
+      - name: a stronger pump holds the head above its shut-off
+        station: water-supply
+        set:
+          pumps:
+            - {id: A, type: vertical, duty: 1, curve: [[flow (m³/s), head (m)], [0, 90], [3, 70], [4, 40]]}
+            - {id: B, type: vertical, duty: 1, rated: {head: 50 m}, curve: [[flow (m³/s), head (m)], [0, 56], [0.05, 50], [0.1, 30]]}
+        subject: pumps.B
+        expect: fail
       - {station: water-supply, expect: undetermined, missing: [pumps.VT.curve]}
       - {station: water-supply-centrifugal, expect: not_applicable}

@@ -8,10 +8,10 @@ rules:
     note: Per stage, in rpm, m³/s and m. The limits are the extremes that the source accepts and rejects.
     for_each: pump
     params:
-      rejected_up_to: {value: 29.2, label: top of the low rejected range, assumed: "The source rejects a specific speed of 29.1, here rounded outward."}
+      rejected_up_to: {value: 29.2, label: top of the rejected low specific speeds, assumed: "The source rejects a specific speed of 29.1, here rounded outward."}
       least_accepted: {value: 43.6, label: least accepted specific speed, assumed: "The source accepts a specific speed of 43.65, here rounded outward."}
       greatest_accepted: {value: 73.5, label: greatest accepted specific speed, assumed: "The source accepts a specific speed of 73.41, here rounded outward."}
-      rejected_from: {value: 99.4, label: bottom of the high rejected range, assumed: "The source rejects a specific speed of 99.49, here rounded outward."}
+      rejected_from: {value: 99.4, label: bottom of the rejected high specific speeds, assumed: "The source rejects a specific speed of 99.49, here rounded outward."}
     let:
       specific_speed: {value: pump.specific_speed_si, symbol: N_s}
     require: least_accepted <= specific_speed <= greatest_accepted

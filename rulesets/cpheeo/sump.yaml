@@ -42,13 +42,14 @@ rules:
       froude: {value: velocity / sqrt(g * pump.inlet.diameter), label: Froude number, symbol: F_D}
       submergence: {value: point.sump_level - pump.inlet.level, dimension: length, symbol: S}
       needed: {value: pump.inlet.diameter * (1 + froude_factor * froude), label: needed submergence, dimension: length, symbol: S_min}
-    require: submergence >= needed
+    require: submergence >= needed and pump.max_flow > 0
     dimension: length
     adjust: [pump.inlet.level, sump.levels.stop, pump.inlet.diameter]
     examples:
       - {station: water-supply, expect: fail, value: 1.300 m, limit: 1.304 m}
       - {station: water-supply, set: {pumps.VT.inlet.level: 5.69 m}, expect: pass, value: 1.310 m}
       - {station: water-supply, set: {pumps.VT.rated: ~}, expect: undetermined}
+      - {name: cannot lift, station: water-supply-complete, set: {discharge.level: 120 m}, expect: undetermined}
 
   - id: rear-wall
     title: Distance to the rear wall

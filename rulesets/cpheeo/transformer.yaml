@@ -37,6 +37,15 @@ rules:
         set: {electrical.auxiliary_load: ~, electrical.transformer.rating: 1600 kVA}
         expect: fail
         value: 83.8 %
+      - name: both spares in use, (450 + 6 × 450) ÷ 1900
+        station: water-supply
+        set:
+          electrical.transformer.rating: 1900 kVA
+          pumps:
+            - {id: A, duty: 2, motor: {power: 100 kW, efficiency: 100 %, power_factor: 1, starter: direct_on_line}}
+            - {id: B, duty: 0, standby: 2, motor: {power: 450 kW, efficiency: 100 %, power_factor: 1, starter: direct_on_line}}
+        expect: fail
+        value: 65.79 %
       - {station: lift-station, expect: not_applicable}
 
   - id: transformer-capacity
@@ -45,6 +54,7 @@ rules:
     severity: error
     topic: transformer-capacity
     why: A transformer that runs at or above its rating all day overheats and ages early.
+    note: As in the source, the motors' load here is rated power over power factor, with no efficiency.
     params:
       margin: {value: 20 %, label: margin on the motors}
     let:
@@ -57,6 +67,15 @@ rules:
       - {station: water-supply, expect: pass, value: 2000 kVA, limit: 1411.8 kVA}
       - {station: water-supply, set: {electrical.auxiliary_load: 600 kVA}, expect: fail, limit: 2011.8 kVA}
       - {station: water-supply, set: {electrical.auxiliary_load: ~, electrical.transformer.rating: 1250 kVA}, expect: fail}
+      - name: a larger spare stands in, 1.2 × (100 + 450)
+        station: water-supply
+        set:
+          electrical.transformer.rating: 500 kVA
+          pumps:
+            - {id: A, duty: 2, motor: {power: 100 kW, efficiency: 100 %, power_factor: 1}}
+            - {id: B, duty: 0, standby: 1, motor: {power: 450 kW, efficiency: 100 %, power_factor: 1}}
+        expect: fail
+        limit: 660.0 kVA
       - {station: water-supply, set: {electrical.auxiliary_load: ~}, expect: undetermined}
 
   - id: transformer-standby

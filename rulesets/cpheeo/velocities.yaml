@@ -1,5 +1,3 @@
-# The source sizes each pipe at the rated flow. These rules take the pump's greatest flow,
-# which is the same until the file gives a curve.
 rules:
   - id: bell-velocity
     title: Bell velocity
@@ -7,6 +5,7 @@ rules:
     severity: warning
     topic: bell-velocity
     why: Fast water at the bell draws in vortices and air.
+    note: Judged at the pump's greatest flow, which with a curve exceeds the duty flow that the source uses.
     for_each: pump
     when: (pump.type == "vertical" or pump.type in centrifugal) and not has(pump.formed_intake)
     scope: vertical and centrifugal pumps that draw through a bell
@@ -29,6 +28,7 @@ rules:
     severity: warning
     topic: column-velocity
     why: A narrow column wastes head for the life of the pump, and a wide one adds weight and cost.
+    note: Judged over the pump's whole range of flow, where the source uses the duty flow alone.
     for_each: pump
     when: pump.type == "vertical"
     scope: vertical turbine pumps
@@ -52,6 +52,7 @@ rules:
     severity: warning
     topic: delivery-velocity
     why: Losses in the valves grow with the square of the velocity.
+    note: Judged at the pump's greatest flow, which with a curve exceeds the duty flow that the source uses.
     for_each: pump in pumps, pipe in pump.branch
     params:
       max_velocity: {value: 2.0 m/s, symbol: V_max}
@@ -67,6 +68,7 @@ rules:
     severity: warning
     topic: suction-velocity
     why: Every loss ahead of the pump comes out of the NPSH available.
+    note: Judged at the pump's greatest flow, which with a curve exceeds the duty flow that the source uses.
     for_each: pump in pumps, pipe in pump.suction
     params:
       max_velocity: {value: 1.5 m/s, symbol: V_max}

@@ -14,6 +14,7 @@ rules:
     examples:
       - {station: lift-station, expect: pass, value: 5.463 ft/s, limit: 3.000 ft/s}
       - {station: lift-station, set: {discharge.main.force main.diameter: 6 in}, expect: fail}
+      - {name: no curve and rated below the peak, station: lift-station, set: {pumps.P.curve: ~, pumps.P.rated.flow: 50 gpm}, expect: fail, value: 2.269 ft/s}
       - {name: cannot lift, station: lift-station, set: {discharge.level: 270 ft}, expect: fail, value: 0 ft/s}
 
   - id: max-velocity
@@ -43,8 +44,8 @@ rules:
     scope: pipes whose friction is found by Hazen-Williams
     params:
       max_bore: {value: 60 in, label: greatest bore, symbol: D_max}
-      coldest: {value: 5 °C, label: coldest water, assumed: The guide says only near room temperature; 15 °C either side of 20 °C is taken.}
-      warmest: {value: 35 °C, label: warmest water, assumed: The guide says only near room temperature; 15 °C either side of 20 °C is taken.}
+      coldest: {value: 5 °C, label: coldest water for Hazen-Williams, assumed: The guide says only near room temperature; 15 °C either side of 20 °C is taken.}
+      warmest: {value: 35 °C, label: warmest water for Hazen-Williams, assumed: The guide says only near room temperature; 15 °C either side of 20 °C is taken.}
     let:
       temperate: {value: coldest <= water_temperature <= warmest, label: water near room temperature}
     require: pipe.bore <= max_bore if temperate else temperate

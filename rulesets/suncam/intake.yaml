@@ -11,7 +11,7 @@ rules:
     scope: vertical pumps with an open bell
     params:
       target: {value: 5.5 ft/s, label: target velocity, symbol: V_t}
-      tolerance: {value: 10 %, assumed: The course gives a target and no tolerance.}
+      tolerance: {value: 10 %, label: tolerance on bell velocity, assumed: The course gives a target and no tolerance.}
     require: target * (1 - tolerance) <= pump.bell_velocity <= target * (1 + tolerance)
     adjust: [pump.inlet.diameter]
     examples:

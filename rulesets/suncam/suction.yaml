@@ -42,5 +42,9 @@ rules:
         expect: fail
         value: 30.000 ft
         limit: 30.000 ft
+      - name: cannot lift
+        station: irrigation-complete
+        set: {pumps.P.curve: [[flow (gpm), head (ft), npshr (ft)], [0, 20, 3], [1500, 10, 40]]}
+        expect: undetermined
       - {station: irrigation, expect: undetermined, missing: [pumps.P.impeller.eye_level]}
       - {station: lift-station, expect: not_applicable}

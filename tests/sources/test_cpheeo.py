@@ -43,6 +43,8 @@ def result(rule, name, changes=None):
         ("supply_fault_current_at_design_voltage", "kA", 12.03, 0.005),
         ("supply_fault_current", "kA", 13.12, 0.005),
         ("pumps.VT.fault_current_at_design_voltage", "kA", 8.03, 0.005),
+        ("transformer_current", "A", 52.49, 0.005),
+        ("pumps.VT.column_velocity", "m/s", 2.79, 0.005),
         ("bus_fault_current", "kA", 8.76, 0.005),
         ("pumps.VT.motor_current", "A", 63.53, 0.005),
         ("pumps.VT.discharge_head_mass", "kg", 5287, 0.5),
@@ -174,6 +176,15 @@ def group(name, duty, standby, power, **starting):
             400 + 6 * 100,
         ),
         ([group("A", 2, 0, "100 kW"), group("B", 0, 1, "300 kW")], 100 + 6 * 300),
+        ([group("A", 2, 0, "100 kW"), group("B", 0, 2, "300 kW")], 300 + 6 * 300),
+        (
+            [
+                group("A", 2, 0, "100 kW"),
+                group("B", 0, 1, "300 kW", starter="soft_starter", starting_multiple="2"),
+            ],
+            300 + 6 * 100,
+        ),
+        ([group("A", 2, 0, "100 kW"), group("B", 0, 1, "50 kW")], 100 + 6 * 100),
         ([group("A", 1, 0, "100 kW", starter="direct_on_line", starting_multiple="7")], 700),
         ([group("A", 1, 0, "100 kW", starter="direct_on_line", starting_multiple="3")], 600),
     ],
@@ -181,6 +192,20 @@ def group(name, duty, standby, power, **starting):
 def test_unequal_motors_start_in_the_worst_order(groups, load):
     found = result(OVERLOAD, ORIGINAL, {"pumps": groups})
     assert found.value.value == approx(100 * (load / 2000 - 1))
+
+
+def test_a_larger_spare_counts_in_the_bus_current():
+    groups = [group("A", 2, 0, "100 kW"), group("B", 0, 1, "300 kW")]
+    for each in groups:
+        each["motor"]["voltage"] = "1 kV"
+    found = value(study_of(ORIGINAL, {"pumps": groups}), "bus_current", "A")
+    assert found == approx((100 + 300) / (3**0.5 * 0.9))
+
+
+def test_standard_motors_go_beyond_1000_kw():
+    # 1.1 × (220.07 × 5 + 1.4) = 1,212 kW
+    study = study_of(COMPLETE, ROUNDED | {"pumps.VT.rated.flow": "1.75 m³/s"})
+    assert value(study, "pumps.VT.standard_motor", "kW") == approx(1250)
 
 
 def test_drive_losses_reach_the_motor_and_the_supply():
@@ -200,10 +225,12 @@ def test_energy_per_volume_at_a_duty_point():
     assert energy == approx(1000 * 9.80665 * head / efficiency / 0.9)
 
 
-def test_standard_motor_follows_the_station_units():
-    assert value(study_of(COMPLETE, {"units": "US"}), "pumps.VT.standard_motor", "hp") == approx(
-        350
-    )
+@pytest.mark.parametrize(
+    ("frequency", "size", "unit"), [("60 Hz", 350, "hp"), ("50 Hz", 250, "kW")]
+)
+def test_standard_motor_in_us_units_follows_the_supply(frequency, size, unit):
+    study = study_of(COMPLETE, {"units": "US", "electrical.frequency": frequency})
+    assert value(study, "pumps.VT.standard_motor", unit) == approx(size)
 
 
 def test_a_drive_of_unknown_efficiency_leaves_the_motor_undetermined():

@@ -3,7 +3,7 @@
 import pytest
 
 from pumprules import check
-from tests.calculations.studies import missing, study_of, value
+from tests.calculations.studies import assumed, missing, study_of, value
 
 # With no curve, the pump is taken at its rated flow, which makes the sums easy to follow.
 RATED = {"pumps.P.curve": None, "pumps.P.rated.flow": "200 gpm"}
@@ -35,6 +35,24 @@ def test_froude_number_has_gravity_under_the_root():
     # V = 5.106 ft/s in the 4 in inlet; Fr = 5.106 / √(32.174 / 3) = 1.559; S = (1 + 2.3 Fr) / 3.
     found = value(study_of("lift-station", RATED), "least_stop_level", "ft")
     assert found - 234 == pytest.approx(1.529, abs=0.0005)
+
+
+def test_table_1_gives_wastewater_a_lower_c_than_example_1_takes():
+    # 14 ft static, 4.15 ft in the fittings, and 7.47 ft of friction at C = 135 × (135 / 130)^1.852.
+    changes = {"discharge.main.force main.hazen_williams_c": None, "demand.peak": "160 gpm"}
+    study = study_of("lift-station", changes)
+    assert value(study, "discharge.main.force main.c_aged") == 130
+    assert value(study, "high_head.total_head", "ft") == pytest.approx(26.16, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("material", "highest", "listed"),
+    [("ductile iron", 130, True), ("DI", 130, True), ("ductile iron unlined", 110, False)],
+)
+def test_a_lining_left_open_is_listed_as_an_assumption(material, highest, listed):
+    study = study_of("lift-station", {"discharge.main.force main.material": material})
+    path = "discharge.main.force main.highest_tabulated_c"
+    assert (value(study, path), "lining" in assumed(study, path)) == (highest, listed)
 
 
 def test_twelve_inches_is_the_reserve_and_six_the_lag():

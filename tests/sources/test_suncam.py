@@ -47,6 +47,12 @@ def test_table_6():
     assert (result.status, result.value.value) == ("pass", pytest.approx(26.0, abs=0.005))
 
 
+@pytest.mark.parametrize(("level", "head"), [("25.0 ft", 56.6), ("12.0 ft", 56.6 - 13)])
+def test_problem_3_is_solved_for_el_25_not_12(level, head):
+    study = study_of("irrigation", {"discharge.level": level})
+    assert value(study, "high_head.total_head", "ft") == pytest.approx(head, abs=0.05)
+
+
 def test_problem_5_speed_range():
     # The illustrative curve was drawn to these figures, so this checks the example and the solver.
     study = study_of("irrigation-complete")
