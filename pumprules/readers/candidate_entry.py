@@ -124,11 +124,13 @@ def _filled(data: Any, keys: Keys, value: str) -> Any:
 
 
 def _placed(problem: Problem, curve_key: Location) -> Problem:
+    """A curve file's fault, in a candidate's terms. One of the whole file goes to its mention."""
+    remedy = problem.remedy.replace("In the station,", "In a description of the candidate,")
     where = problem.location
     if where and (where.line or where.cell or where.file == curve_key.file):
-        return problem
+        return Problem(where, problem.message, remedy)
     message = f"{where.file}: {problem.message}" if where else problem.message
-    return Problem(curve_key, message, problem.remedy)
+    return Problem(curve_key, message, remedy)
 
 
 def _by_trim(base: Candidate, pumps: dict[str, Pump]) -> list[Candidate]:

@@ -150,9 +150,8 @@ class Comparison:
         """A waiver or attestation given for the old pump says nothing of a candidate."""
         if result.status not in _BEFORE_LEAVE:
             return result
-        of_a_pump = result.status == "attested" and result.subject.count(".") == 1
-        of_a_pump = of_a_pump and result.subject.startswith(self.subject)
-        if not of_a_pump and _identity(result) in self.without_pump:
+        of_the_pump = result.status == "attested" and result.subject == self.subject
+        if not of_the_pump and _identity(result) in self.without_pump:
             return result
         self.notices.append(
             f"The {'waiver' if result.waiver else 'attestation'} of {result.rule} is not counted "

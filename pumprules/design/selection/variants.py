@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import product
-from math import isclose
+from math import isclose, prod
 from typing import Literal
 
 from pumprules.design.selection.installation import Place
@@ -79,19 +79,17 @@ def variants(
     for each in candidates:
         key = (each.family, each.location) if sweep.trims and each.family else id(each)
         families.setdefault(key, []).append(each)
+    axes = (sweep.speeds + sweep.poles, sweep.stages, sweep.duty, sweep.trims + sweep.prototypes)
+    if (count := len(families) * prod(len(axis) or 1 for axis in axes)) > MAX_VARIANTS:
+        message = f"That is {count:,} combinations; the limit is {MAX_VARIANTS:,}."
+        raise refusal(None, message, "Try fewer candidates, speeds, stages or diameters.")
     found: list[Variant] = []
     problems: list[Problem] = []
     for family in families.values():
         try:
-            for variant in _of_family(place, family, sweep, notices):
-                if len(found) == MAX_VARIANTS:
-                    break
-                found.append(variant)
+            found += _of_family(place, family, sweep, notices)
         except InputError as error:
             problems += error.problems
-        if len(found) == MAX_VARIANTS:
-            message = f"That is {MAX_VARIANTS:,} combinations or more."
-            raise refusal(None, message, "Try fewer candidates, speeds, stages or diameters.")
     if problems:
         raise InputError(problems)
     if not found:

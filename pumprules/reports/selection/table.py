@@ -156,8 +156,14 @@ def _unjudged(option: Option) -> list[str]:
 
 
 def _gap_key(result: Result) -> tuple[object, ...]:
-    valued = result.status == "review" and result.value
-    return result.rule, result.subject, result.status, result.missing, valued
+    detail = _lack(result) if result.status == "undetermined" else result.value
+    return result.rule, result.subject, result.status, detail
+
+
+def _lack(result: Result) -> str:
+    """A field that is there but falls short, such as a curve, needs its reason."""
+    short = not result.missing or any(path.endswith(".curve") for path in result.missing)
+    return result.message if short else f"Needs {', '.join(result.missing)}."
 
 
 def _gaps(results: Sequence[Result]) -> list[str]:
@@ -167,10 +173,7 @@ def _gaps(results: Sequence[Result]) -> list[str]:
     texts = []
     for result in results:
         if result.status == "undetermined":
-            # A field that is there but falls short, such as a curve, needs its reason.
-            short = not result.missing or any(path.endswith(".curve") for path in result.missing)
-            lack = result.message if short else f"Needs {', '.join(result.missing)}."
-            waiting.setdefault(lack, []).append(result.rule)
+            waiting.setdefault(_lack(result), []).append(result.rule)
         elif result.value:
             texts.append(f"To review: {result.rule}  {result.message}")
         else:
