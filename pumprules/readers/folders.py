@@ -67,7 +67,7 @@ def find_stations(paths: Iterable[str], suffixes: Collection[str]) -> Listing:
 
 
 def contents(group: str) -> Iterator[tuple[str, str | Problem]]:
-    """Every file in a folder or wildcard, by name, with any reason that shows without opening it."""
+    """Every file in a folder or wildcard, by name, and each folder passed over, with why."""
     if os.path.isdir(group):
         tops = [group]
     else:

@@ -117,8 +117,9 @@ def finding(result: Result, working: bool = True) -> Iterator[str]:
     if working and result.status in ("fail", "waived"):
         for line in _short_working(result):
             yield from wrapped(line, INDENT, INDENT + "    ")
-    for advice in (*result.remedies, *filter(None, [result.sensitivity])):
-        yield from wrapped(advice.sentence, INDENT, INDENT + "    ")
+    for advice in (*result.remedies, result.sensitivity):
+        if advice is not None:
+            yield from wrapped(advice.sentence, INDENT, INDENT + "    ")
     if result.waiver is not None:
         yield from wrapped(str(result.waiver), INDENT)
     if (word := result.attestation) is not None:

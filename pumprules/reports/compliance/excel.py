@@ -52,6 +52,7 @@ def render(view: View) -> bytes:
     choices = DataValidation("list", formula1=_DISPOSITIONS, allow_blank=True)
     log.add_data_validation(choices)
     answer = list(_LOG).index("Response")
+    log.print_area = f"A1:{get_column_letter(answer + 2)}{log.max_row}"
     for row in log.iter_rows(min_row=2):
         front, back = STATUS_COLOURS[_STATUS_OF[str(row[1].value)]]
         row[1].font, row[1].fill = (

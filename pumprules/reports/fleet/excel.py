@@ -1,7 +1,7 @@
 """The fleet report as a workbook, with real numbers to sort and filter."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, get_args
 
 from openpyxl import Workbook
 from openpyxl.formatting.rule import Rule
@@ -10,6 +10,7 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
+from pumprules.engine.results import Gate
 from pumprules.engine.run import Run
 from pumprules.reports.compliance.blocks import STATUS_COLOURS
 from pumprules.reports.compliance.findings import RELATIONS
@@ -74,8 +75,7 @@ def write_book(run: Run[Digest], stream: BinaryIO) -> None:
 def _summary(survey: Survey) -> Iterator[tuple[str, Any]]:
     yield "Verdict", f"{survey.gate.capitalize()}. {survey.verdict}"
     yield "Stations", len(survey.stations)
-    yield "Could not be checked", survey.gates["error"]
-    yield from ((gate.capitalize(), survey.gates[gate]) for gate in ("fail", "incomplete", "pass"))
+    yield from ((gate.capitalize(), survey.gates[gate]) for gate in get_args(Gate))
     yield "Skipped", len(survey.skipped)
     yield from survey.facts
     for each in survey.rulesets:

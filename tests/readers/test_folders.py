@@ -1,0 +1,91 @@
+import os
+import sys
+
+import pytest
+
+from pumprules.readers.folders import find_stations
+from tests.engine.agency import Agency
+from tests.fleet.stations import station
+
+SUFFIXES = (".yaml", ".json", ".xlsx", ".toml")
+links = pytest.mark.skipif(sys.platform == "win32", reason="links need a privilege on Windows")
+
+
+@pytest.fixture(autouse=True)
+def here(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def found(*paths):
+    listing = find_stations(paths, SUFFIXES)
+    files = [file.replace(os.sep, "/") for file in listing.files]
+    return files, {s.file.replace(os.sep, "/"): s.reason for s in listing.skipped}, listing.faults
+
+
+def test_every_file_is_checked_or_listed(tmp_path):
+    for name in ("b.yaml", "a/z.yaml", "a/B.YAML", ".git/s.yaml", "env/s.yaml", ".#b.yaml"):
+        station(tmp_path / name)
+    texts = {"broken.yaml": "pumps: [", "empty.yaml": "", "own.toml": "", "pump.csv": "1,2"}
+    for name, text in (texts | {"~$a.xlsx": "x", "env/pyvenv.cfg": ""}).items():
+        (tmp_path / name).write_text(text, "utf-8")
+    Agency(tmp_path).base()
+    assert found(".") == (
+        ["a/B.YAML", "a/z.yaml", "b.yaml", "broken.yaml", "empty.yaml", "own.toml"],
+        {
+            ".#b.yaml": "a hidden file",
+            ".git": "a hidden folder",
+            "base.yaml": "a ruleset",
+            "env": "a Python environment",
+            "pump.csv": "not a station",
+            "~$a.xlsx": "the lock file of an open document",
+        },
+        {},
+    )
+
+
+def test_what_is_named_is_checked_and_only_once(tmp_path):
+    station(tmp_path / ".old" / "a.yaml")
+    station(tmp_path / ".old" / ".b.yaml")
+    files, skipped, _ = found(".old", ".old/../.old/a.yaml", str(tmp_path / ".old" / ".b.yaml"))
+    assert [file.rpartition("/")[2] for file in files] == ["a.yaml", ".b.yaml"]
+    assert skipped[".old/../.old/a.yaml"].startswith("the same file as")
+
+
+@links
+def test_links(tmp_path):
+    for name in ("top/a.yaml", "outside.yaml", "other/c.yaml"):
+        station(tmp_path / name)
+    targets = {"b.yaml": "a.yaml", "gone.yaml": "no", "loop": ".", "up": "..", "to": "../other"}
+    for name, target in targets.items():
+        (tmp_path / "top" / name).symlink_to(target)
+    assert found("top")[:2] == (
+        ["top/a.yaml", "top/gone.yaml", "top/to/c.yaml"],
+        {
+            "top/b.yaml": "the same file as top/a.yaml",
+            "top/loop": "the same folder as top",
+            "top/up": "a link to a folder above",
+        },
+    )
+
+
+def test_wildcards_that_the_shell_left(tmp_path):
+    for name in ("[1]/b.yaml", "[1]/a.yaml", "[1]/deep/c.yaml"):
+        station(tmp_path / name)
+    assert found("[1]/*.yaml")[0] == ["[1]/a.yaml", "[1]/b.yaml"]
+    assert found("**/c.yaml")[0] == ["[1]/deep/c.yaml"]
+    assert found("*.json")[2]["*.json"].message == "No station matches."
+
+
+def test_a_folder_that_cannot_be_read_is_a_fault(tmp_path, monkeypatch):
+    station(tmp_path / "a.yaml")
+    station(tmp_path / "shut" / "b.yaml")
+    listdir = os.listdir
+
+    def refusing(path):
+        if path == "shut":
+            raise PermissionError(13, "Permission denied")
+        return listdir(path)
+
+    monkeypatch.setattr(os, "listdir", refusing)
+    files, _, faults = found(".")
+    assert (files, list(faults)) == (["a.yaml"], ["shut"])
