@@ -67,15 +67,14 @@ class Algebra:
 
     def keep(self, index: int) -> None:
         """A value that is only another's under a new name shares that one's line."""
-        if not self.is_worked(index):
-            self.kept.add(index)
-            return
-        origin = self.origin_of(index)
-        self.aliases.setdefault(origin, []).append(index)
-        if origin not in self.kept:
-            self.kept.add(origin)
-            for other in self.named(self.steps[origin].formula, origin):
-                self.keep(other)
+        origin, worked = self.origin_of(index), self.is_worked(index)
+        if worked:
+            self.aliases.setdefault(origin, []).append(index)
+        if (shown := origin if worked else index) not in self.kept:
+            self.kept.add(shown)
+            if is_algebra(self.steps[origin]) and self.cited(index) is None:
+                for other in self.named(self.steps[origin].formula, origin):
+                    self.keep(other)
 
     def chain(self, index: int) -> list[int]:
         """The step, then each that handed the value on to it."""
@@ -90,7 +89,8 @@ class Algebra:
 
     def is_worked(self, index: int) -> bool:
         """Whether the value gets a line of algebra here, rather than a row in the legend."""
-        return is_algebra(self.steps[self.origin_of(index)]) and self.cited(index) is None
+        step = self.steps[self.origin_of(index)]
+        return is_algebra(step) and step.value.kind == "value" and self.cited(index) is None
 
     def derivations(self) -> Iterator[str]:
         """The paths of the values that take several lines here."""

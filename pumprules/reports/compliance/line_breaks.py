@@ -47,8 +47,9 @@ def _flat(math: Math) -> list[Math]:
 def _pieces(math: Math) -> Iterator[list[Math]]:
     piece: list[Math] = []
     for part in _flat(math):
-        starts = part.kind in ("operator", "word") and part.text != ","
-        if piece and (piece[-1].text == "," or (starts and piece[-1].kind != "operator")):
+        after = piece[-1] if piece else operator("")
+        starts = part.kind in ("operator", "word") or after.kind == "word"
+        if after.text == "," or (starts and part.text != "," and after.kind != "operator"):
             yield piece
             piece = []
         piece.append(part)

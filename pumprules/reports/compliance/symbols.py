@@ -96,6 +96,7 @@ _LETTERS: tuple[tuple[str, str, dict[str, str]], ...] = (
             "ratio": "r",
             "factor": "k",
             "coefficient": "k",
+            "c": "C",
         },
     ),
 )
@@ -123,27 +124,7 @@ _SHORT = {
     "transformer": "tr",
     "clearance": "clear",
 }
-_FILLERS = frozenset(
-    [
-        "a",
-        "an",
-        "the",
-        "of",
-        "at",
-        "in",
-        "on",
-        "to",
-        "for",
-        "from",
-        "per",
-        "and",
-        "or",
-        "by",
-        "with",
-        "over",
-        "s",
-    ]
-)
+_FILLERS = re.compile(r"\b(?:an?|the|of|at|in|on|to|for|from|per|and|or|by|with|over|s)\b")
 
 
 def symbol_for(label: str, unit: str) -> str:
@@ -156,7 +137,7 @@ def symbol_for(label: str, unit: str) -> str:
         return _USUAL[label]
     if len(label) <= 5 and label.isupper() and label.isalnum():
         return label
-    words = [word for word in re.findall(r"[^\W_]+", label.lower()) if word not in _FILLERS]
+    words = re.findall(r"[^\W_]+", _FILLERS.sub("", label.lower().replace("hazen-williams", "")))
     letter, nouns = _BY_UNIT.get(unit, ("x", {}))
     assert isinstance(letter, str) and isinstance(nouns, dict)
     # In "depth at the stop level" the noun is the last before the preposition.

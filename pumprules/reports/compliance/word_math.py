@@ -39,7 +39,10 @@ def _omml(math: Math) -> str:
                 return base
             return _tag("sSub", _tag("e", base), _tag("sub", _run(subscript, upright=True)))
         case "value":
-            return _run(str(math).replace(" ", "\u00a0"), upright=True)
+            # LibreOffice aligns a numerator to the left if it starts with text.
+            number = _run(math.text, upright=not math.text.replace(".", "").isdigit())
+            unit = str(math).removeprefix(math.text).replace(" ", "\u00a0")
+            return number + (_run(unit, upright=True) if unit else "")
         case "operator":
             return _run(math.text)
         case "row":

@@ -23,7 +23,7 @@ _LEGEND = (
     Column("Value", 17, "number"),
     Column("Source", 43, "quiet"),
 )
-_STATED = (Column("Item", 30), Column("Value", 45), Column("Source", 25, "quiet"))
+_STATED = (Column("Item", 28), Column("Value", 36), Column("Source", 36, "quiet"))
 
 
 def sheets_of(checks: Sequence[Check], station_file: str) -> list[Sheet]:
@@ -137,7 +137,7 @@ class _Worded(Algebra):
             step = self.steps[index]
             assert step.formula is not None
             formula = self.typeset(step.formula, index)
-            sides = [self.name_of(index), formula] if self.symbols[index] else [formula]
+            sides = [self.name_of(index), formula]
             first = as_it_comes_out(step.substituted, step.value) if step.substituted else None
             converted = next(filter(None, map(self.converted.get, aliases)), None)
             if first and converted and first.unit == converted.unit:

@@ -130,3 +130,19 @@ def test_a_long_equation_is_broken_without_losing_a_term():
     rows = [str(row) for row in rows_of(sides)]
     assert max(map(len, rows)) < 80
     assert re.findall(r"\d+,000", " ".join(rows)) == [f"{n},000" for n in range(100, 130)]
+
+
+def test_two_values_with_one_name_keep_their_own_symbols(tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "format: 1\nid: own\ntitle: Own\nversion: '1'\n"
+        "source: {publisher: A, title: B, edition: C}\n"
+        "rules:\n  - {id: range, title: Range, cite: '1', severity: error, let: "
+        "{span: high_head.static_head - low_head.static_head}, require: span <= 5 ft}\n",
+        "utf-8",
+    )
+    view = view_of(LIFT, tmp_path / "own.yaml")
+    [sheet] = [each for each in sheets_of(view.checks, "") if each.title == "Range"]
+    found = {line.sides[0].symbol: str(line.sides[-1]) for line in sheet.lines}
+    first, _, second = sheet.lines[2].sides[1].parts
+    # 250 − 236 ft at the stop level, and 250 − 238 ft at the start level.
+    assert (found[first.symbol], found[second.symbol]) == ("14 ft", "12 ft")

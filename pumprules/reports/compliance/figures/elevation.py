@@ -118,7 +118,7 @@ class _Elevation:
         whose = f" at pump {self.pump.name}" if self.pump else ""
         caption = f"Elevation{whose}. Heights are to scale; widths and shapes are schematic."
         if self.above or self.below:
-            caption += " Levels beyond the break in the pipe are not to scale."
+            caption += " Levels beyond the break mark are not to scale."
         if self.measured:
             caption += " Dimensions carry their check's number; one that fails is bold and says so."
         return Drawing(self.figure, caption)
@@ -186,6 +186,7 @@ class _Elevation:
             )
             self.line((_POOL if wet else x, y(level)), (_FAR_POOL, y(level)), **style)
         if not route:
+            self.breaks(None)
             return
         end = y(far["Outlet"]) if "Outlet" in far else min(pools) - 0.1 if pools else self.deck
         if "Siphon crest" in far:
@@ -196,9 +197,17 @@ class _Elevation:
             run = max(route[-1][1] + 0.2, min(end, self.deck - 0.15, self.top))
             route += [(x, run), (_POOL - 0.35, run), (_POOL - 0.35, end), (_POOL + 0.12, end)]
         self.line(*route, solid_joinstyle="round", **pipe)
+        self.breaks(end)
+
+    def breaks(self, end: float | None) -> None:
+        """Where the scale ends: across the pipe if that runs on, else across the water."""
         for beyond, place in ((self.above, self.top + 0.2), (self.below, self.bottom - 0.15)):
             if beyond:
-                ends = (_POOL - 0.5, place - 0.04), (_POOL - 0.2, place + 0.04)
+                piped = end is not None and (end - place) * (self.y(beyond[0]) - place) > 0
+                left, right = (
+                    (_POOL - 0.5, _POOL - 0.2) if piped else (_POOL - 0.03, _FAR_POOL + 0.03)
+                )
+                ends = (left, place - 0.04), (right, place + 0.04)
                 self.line(*ends, color=INK, lw=5, solid_capstyle="butt", zorder=4)
                 self.line(*ends, color="white", lw=3.6, solid_capstyle="projecting", zorder=5)
 
