@@ -58,21 +58,23 @@ def yes_or_no(program: Program, case: Case, system: str) -> str:
     assert case.verdict is not None
     node, frame = case.verdict.node, case.verdict.frame
     if case.status == "pass":
-        return f"Met: {in_words(node, frame, system)}"
+        return f"Met. {_here(node, frame, system, answers=True)}".strip()
     stated = program.rule.entry.message or f"Not met: {in_words(node, frame, system)}"
     return f"{sentence(stated)} {_here(node, frame, system)}".strip()
 
 
-def _here(node: Node, frame: Frame, system: str) -> str:
-    """The station's own values in a test that did not hold."""
+def _here(node: Node, frame: Frame, system: str, answers: bool = False) -> str:
+    """The station's own values in a test; with `answers`, its yes-or-no facts too."""
+    kinds = ("quantity", "text", "flag") if answers else ("quantity", "text")
     values = dict.fromkeys(
-        f"{fact.label} is {value_math(fact.value, fact.type, system, 4)}"
+        f"{fact.label}{':' if fact.type.kind == 'flag' else ' is'} "
+        f"{value_math(fact.value, fact.type, system, 4)}"
         for fact in facts_in(node, frame)
         if fact.origin != "parameter"
-        and (fact.type.item or fact.type).kind in ("quantity", "text")
+        and (fact.type.item or fact.type).kind in kinds
         and not isinstance(fact.value, Unknown)
     )
-    return f"Here {'; '.join(values)}." if values else ""
+    return sentence(capitalized("; ".join(values)))
 
 
 def out_of_scope(program: Program, case: Case, system: str) -> str:

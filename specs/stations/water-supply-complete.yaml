@@ -98,7 +98,7 @@ pumps:
       power_factor: 0.85
       starter: direct_on_line
       environment: clean_dry     # assumed: the source's usual case indoors
-      enclosure: IP23
+      enclosure: ip23
       insulation_class: F
       class_b_rise: 80 K         # assumed: the source does not give the figure
       temperature_rise: 77.5 K   # assumed: that figure less the source's 2.5 K
