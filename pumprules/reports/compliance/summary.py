@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from pumprules.engine.gate import counted
-from pumprules.engine.results import STATUSES, Gate, StationResult
+from pumprules.engine.results import STATUSES, Gate, StationResult, Status
 from pumprules.model import Station
 from pumprules.reports.compliance.blocks import (
     STATUS_LABELS,
@@ -30,6 +30,10 @@ _HEADLINES: dict[Gate, str] = {
 # Shown even when there are none, since a zero is news.
 _ALWAYS = ("fail", "undetermined", "review", "pass")
 _FINDINGS = (NUMBER, Column("Finding", 57), Column("Clause", 28, "quiet"))
+_WAITING: tuple[tuple[Status, tuple[str, str], str], ...] = (
+    ("undetermined", ("check lacks", "checks lack"), " data and may yet fail"),
+    ("review", ("item awaits", "items await"), " an engineer's review"),
+)
 _MANY_PARTS = 4
 _ROOM_FOR_MORE = 6  # rows of rulesets and violations that leave room on the page
 
@@ -126,13 +130,14 @@ def _finding(check: Check) -> Cell:
 
 def _outstanding(checks: Sequence[Check], found: StationResult) -> Iterator[str]:
     counts = found.counts()
-    if waiting := counts.get("undetermined"):
-        yield f"{counted(waiting, 'check lacks', 'checks lack')} data, and may yet fail."
-    if reviews := counts.get("review"):
-        yield f"{counted(reviews, 'item awaits', 'items await')} an engineer's review."
-    if waiting or reviews:
-        yield "Section 5 lists them." if (waiting or 0) + (reviews or 0) > 1 else "See section 5."
+    waiting = [
+        counted(counts[status], *words) + ending
+        for status, words, ending in _WAITING
+        if status in counts
+    ]
+    if waiting:
+        yield f"Counting every severity, {', and '.join(waiting)} (section 5)."
     if frail := [str(check.number) for check in checks if check.result.sensitivity]:
-        yield f"Passes that do not survive the stated tolerances: no. {', '.join(frail)}."
+        yield f"Passes that do not survive the tolerances on curve and losses: no. {', '.join(frail)}."
     if assumed := {text for check in checks for text in check.result.assumptions}:
         yield f"The results rest on {counted(len(assumed), 'assumption')}, listed in section 1."

@@ -48,7 +48,7 @@ def _sheet(check: Check, algebra: "_Worded") -> Sheet:
     return Sheet(
         check.number,
         check.anchor,
-        result.title,
+        check.title_cell.text,
         result.status,
         check.label,
         "  ·  ".join(filter(None, source)),

@@ -157,7 +157,7 @@
 
 #let sheet(it) = {
   let steps = it.lines.len() + if it.legend == none { 0 } else { it.legend.rows.len() }
-  block(above: 17pt, breakable: steps > 11, {
+  block(above: 17pt, breakable: steps > 13, {
     block(width: 100%, fill: tint, inset: (x: 6pt, y: 6pt), sticky: true, below: 6pt, stroke: (top: 0.7pt + accent), grid(
       columns: (1fr, auto), row-gutter: 5pt, column-gutter: 8pt,
       [#heading(level: 3, outlined: false, bookmarked: true, "No. " + str(it.number) + "  " + it.title)#label(it.anchor)],
@@ -165,7 +165,7 @@
       grid.cell(colspan: 2, quiet(it.source)),
     ))
     if it.why != "" { block(inset: (x: 4pt), below: 7pt, sticky: true, text(size: 9pt, style: "italic", it.why)) }
-    if it.legend != none { block(above: 5pt, below: 4pt, grid-of(it.legend, ruled: false)) }
+    if it.legend != none { block(above: 5pt, below: 4pt, breakable: it.legend.rows.len() > 9, grid-of(it.legend, ruled: false)) }
     let columns = (1.45in, 1fr)
     if it.lines != () {
       block(above: 4pt, below: 3pt, grid(columns: columns, inset: (x: 4pt, y: 3.6pt), align: horizon,
