@@ -154,9 +154,11 @@ class _Station:
 
     def draft(self, model: str, users: dict[Link | Node, dict[str, None]]) -> Draft:
         network, well = self.network, self.lines[0].suction.far
-        on_pipes = {
-            stem: None for link in self.carried for stem in users[link] if stem != self.stem
-        }
+        # Routes only ever merge, so the far link of each carries all who share any part of it.
+        far = [
+            h.link for line in self.lines for h in line.suction.hops[:1] + line.discharge.hops[-1:]
+        ]
+        on_pipes = {stem: None for link in far for stem in users[link] if stem != self.stem}
         inflow = any(line.discharge.inflow_joins for line in self.lines)
         heading = [
             f"From the {network.program} model {model}. Fill in what is marked OPEN, and confirm "

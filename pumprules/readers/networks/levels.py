@@ -54,6 +54,10 @@ def sump_of(pumps: Sequence[Pump], routes: Sequence[Route], units: Units) -> Not
 
     span = (stop, starts[-1]) if stop is not None and starts else well.levels
     sump = _plan(well, span, units) | {"floor_level": show(well.elevation)}
+    if tank and tank[0] == well.elevation and stop is None:
+        sump["floor_level"] = left_open(
+            "the tank's elevation is its minimum level. Enter the floor."
+        )
     if well.inlet_invert is not None:
         sump["inlet_invert_level"] = show(well.inlet_invert)
     return Noted(sump | {"levels": levels}, f"node {well.id}")

@@ -132,6 +132,11 @@ def test_a_stop_that_holds_only_at_some_hours_is_not_the_stop_level(imported):
     assert station_of(draft).sump.levels.stop == 10.5
 
 
+def test_a_tank_that_may_empty_has_no_known_floor(imported):
+    sump = station_of(imported(RESERVOIRS="", TANKS="+LAKE 10 2 0 4 3 0")[0]).sump
+    assert (sump.levels.stop, sump.floor_level) == (10, None)
+
+
 def test_more_pumps_than_a_station_may_hold_are_split_and_marked(imported):
     pumps = "\n".join(f"P{n} LAKE OUT HEAD K SPEED 1.{n:02}" for n in range(14))
     drafts = imported(PUMPS=pumps)
