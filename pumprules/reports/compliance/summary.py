@@ -138,6 +138,6 @@ def _outstanding(checks: Sequence[Check], found: StationResult) -> Iterator[str]
     if waiting:
         yield f"Counting every severity, {', and '.join(waiting)} (section 5)."
     if frail := [str(check.number) for check in checks if check.result.sensitivity]:
-        yield f"Passes that do not survive the tolerances on curve and losses: no. {', '.join(frail)}."
+        yield f"Passes that do not survive the curve and loss tolerances: no. {', '.join(frail)}."
     if assumed := {text for check in checks for text in check.result.assumptions}:
         yield f"The results rest on {counted(len(assumed), 'assumption')}, listed in section 1."

@@ -137,3 +137,30 @@ def test_long_names_stay_within_the_margins(tmp_path):
     path = written(tmp_path / "s.yaml", tmp_path / "r.pdf", "-r", "texas", "--firm", long)
     ends = re.findall(r'xMax="([\d.]+)"', tool("pdftotext", "-bbox", path, "-"))
     assert max(map(float, ends)) < 612 - 0.9 * 72 + 3  # punctuation may hang
+
+
+def test_amendments_conflicts_and_a_rule_that_crashed_are_all_shown(tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "format: 1\nid: own\ntitle: Own\nversion: '1'\n"
+        "source: {publisher: River District, title: Standards, edition: '2026'}\n"
+        "extends: [usace]\noverrides:\n"
+        "  usace.siphon-recovery: {params: {max_recovery: 25 ft}, cite: '4.10', reason: High.}\n"
+        "rules:\n"
+        "  - {id: a, title: A, cite: '1', severity: error, require: sump.levels.stop >= 320 ft}\n"
+        "  - {id: b, title: B, cite: '2', severity: error,"
+        " require: 1 ft / (sump.levels.stop - sump.levels.start) > 1}\n",
+        "utf-8",
+    )
+    (tmp_path / "other.yaml").write_text(
+        "format: 1\nid: other\ntitle: Other\nversion: '1'\n"
+        "source: {publisher: County, title: Manual, edition: '2026'}\nrules:\n"
+        "  - {id: c, title: C, cite: '3', severity: error, require: sump.levels.stop <= 315 ft}\n",
+        "utf-8",
+    )
+    rulesets = ("-r", tmp_path / "own.yaml", "-r", tmp_path / "other.yaml")
+    text = text_of(written(LEVEE, tmp_path / "r.pdf", *rulesets))
+    first_page = text.partition("Page 1 of")[0]
+    assert "the limit is 25 ft" in first_page and "amended by" in first_page
+    assert "own.a" in first_page and "other.c" in first_page
+    assert "Not judged" in first_page and "Rules that could not run" in text
+    assert "High." in text
