@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Generator, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, wait
 from typing import Any
 
 from pumprules.errors import InputError, Location, Problem, refusal
@@ -12,6 +12,9 @@ from pumprules.fleet.workers import Workers
 # Large enough to hide the cost of sending, small enough that the last chunks end together.
 MOST_IN_CHUNK = 16
 CHUNKS_PER_WORKER = 3
+
+# Failures for which no one file is to blame.
+_OF_THE_RUN = (BrokenExecutor, CancelledError, InputError)
 
 
 class _Borrowed:
@@ -83,15 +86,25 @@ class Spread:
     def _received(
         self, pool: Workers | _Borrowed, files: Sequence[str], future: Future[Any]
     ) -> list[Outcome]:
-        """A chunk that fails is tried file by file. This is how Dask tells of a dead worker."""
+        """Dask tells of a dead worker by failing every task that it held, guilty or not.
+
+        So the files of a chunk that fails are tried again singly, with nothing else running.
+        """
         try:
             return pool.receive(future)
-        except (BrokenExecutor, CancelledError, InputError):
+        except _OF_THE_RUN:
+            raise
+        except (Exception, SystemExit):
+            wait([other for _, other in self._flying])
+        return [outcome for file in files for outcome in self._singly(pool, file)]
+
+    def _singly(self, pool: Workers | _Borrowed, file: str) -> list[Outcome]:
+        try:
+            return pool.receive(self._sent(pool, [file]))
+        except _OF_THE_RUN:
             raise
         except (Exception, SystemExit) as error:
-            if len(files) == 1:
-                return [Outcome(unchecked(files[0], fault(files[0], error)))]
-        return [o for f in files for o in self._received(pool, [f], self._sent(pool, [f]))]
+            return [Outcome(unchecked(file, fault(file, error)))]
 
     def _after_a_death(self, lost: Sequence[str]) -> Iterator[Outcome]:
         """The culprit is the file that kills a worker which has nothing else to do."""
@@ -100,7 +113,7 @@ class Spread:
             for file in lost:
                 alone = alone or self._proven_worker()
                 try:
-                    yield from self._received(alone, [file], self._sent(alone, [file]))
+                    yield from self._singly(alone, file)
                 except BrokenExecutor:
                     alone.stop()
                     alone, culprits = None, culprits + 1

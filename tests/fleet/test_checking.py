@@ -115,6 +115,18 @@ def test_only_a_window_of_files_is_in_flight(tmp_path):
     assert executor.files == 2 * 3 * 16
 
 
+def test_files_that_shared_a_dead_worker_are_not_blamed(tmp_path):
+    class Cluster(Counting):
+        def submit(self, task, order, files, *rest):
+            future = super().submit(task, order, files, *rest)
+            if self.files <= 4 or files[0].endswith("s002.yaml"):
+                (future := Future()).set_exception(RuntimeError("killed worker"))
+            return future
+
+    found = check_fleet(*fleet(tmp_path, [7] * 5), executor=Cluster(), jobs=2)
+    assert [each.gate for each in found] == ["pass", "pass", "error", "pass", "pass"]
+
+
 def test_workings_come_only_when_asked_for(tmp_path):
     folder, rules = fleet(tmp_path, [5, 5])
     for asked in (False, True):
