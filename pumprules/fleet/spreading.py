@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, wait
+from itertools import count
 from typing import Any
 
 from pumprules.errors import InputError, Location, Problem, refusal
@@ -17,14 +18,19 @@ CHUNKS_PER_WORKER = 3
 _OF_THE_RUN = (BrokenExecutor, CancelledError, InputError)
 
 
+def _numbered(order: Order, files: Sequence[str], ends_run: bool, serial: int) -> list[Outcome]:
+    """Dask answers a call that it has seen before from memory, even with a failure."""
+    return check_files(order, files, ends_run)
+
+
 class _Borrowed:
     """The caller's executor, which stays theirs to shut down."""
 
     def __init__(self, executor: Executor) -> None:
-        self._executor = executor
+        self._executor, self._serial = executor, count()
 
     def send(self, order: Order, files: Sequence[str], ends_run: bool) -> Future[Any]:
-        return self._executor.submit(check_files, order, files, ends_run)
+        return self._executor.submit(_numbered, order, files, ends_run, next(self._serial))
 
     def receive(self, future: Future[Any]) -> list[Outcome]:
         return list(future.result())
@@ -144,9 +150,9 @@ class Spread:
         return alone
 
 
-def _started(count: int) -> Workers:
+def _started(jobs: int) -> Workers:
     try:
-        return Workers(count)
+        return Workers(jobs)
     except (OSError, NotImplementedError) as error:
         raise _no_workers(str(error)) from None
 
