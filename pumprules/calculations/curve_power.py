@@ -1,7 +1,8 @@
 """The greatest power that a pump can draw along its curve, and the motor that this calls for."""
 
-from functools import partial
+from functools import lru_cache, partial
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 from pumprules.calculations.definition import Missing, calculation, formula
@@ -24,11 +25,27 @@ class _Survey(NamedTuple):
 def _power_at(curves: Performance, flow: float) -> float | None:
     if curves.power and curves.power.covers(flow):
         return curves.power(flow)
-    efficiency = curves.efficiency_at(flow)
-    if flow > 0 and efficiency and curves.head and curves.head.covers(flow):
-        head = curves.head(flow)
-        return water_power(flow, head, TEST_DENSITY) / efficiency if head > 0 else None
+    heads, shares = curves.head, curves.efficiency
+    if flow > 0 and heads and shares and heads.covers(flow) and shares.covers(flow):
+        head, efficiency = heads(flow), shares(flow)
+        if efficiency and head > 0:
+            return water_power(flow, head, TEST_DENSITY) / efficiency
     return None
+
+
+@lru_cache(maxsize=8)  # several calculations go over the same curves, one after another
+def _sampled(curves: Performance, low: float, high: float) -> _Survey:
+    columns = [each for each in (curves.head, curves.efficiency, curves.power) if each]
+    flows = sorted({low, high, *(q for each in columns for q in each.flows if low < q < high)})
+    found = {flow: _power_at(curves, flow) for flow in flows}
+    for left, right in pairwise(flows):
+        tabulated = curves.power and curves.power.covers(left) and curves.power.covers(right)
+        if found[left] is not None and found[right] is not None and not tabulated:
+            for step in range(1, _STEPS):
+                flow = left + (right - left) * step / _STEPS
+                found[flow] = _power_at(curves, flow)
+    powers = sorted([(flow, power) for flow, power in found.items() if power is not None])
+    return _Survey(powers, sorted([flow for flow, power in found.items() if power is None]))
 
 
 def _survey(pump: Part, allowable: bool) -> _Survey:
@@ -43,24 +60,17 @@ def _survey(pump: Part, allowable: bool) -> _Survey:
                 f"The allowable range of pump {pump.name} is not given in full, so it is assumed "
                 "to run to the end of the curve."
             )
-    flows = sorted({low, high, *(q for each in columns for q in each.flows if low < q < high)})
-    found = {flow: _power_at(curves, flow) for flow in flows}
-    for left, right in pairwise(flows):
-        tabulated = curves.power and curves.power.covers(left) and curves.power.covers(right)
-        if found[left] is not None and found[right] is not None and not tabulated:
-            between = (left + (right - left) * step / _STEPS for step in range(1, _STEPS))
-            found |= {flow: _power_at(curves, flow) for flow in between}
-    if low == 0 and found[low] is None:
-        found[low] = pump.get("shutoff_power")
-    powers = sorted((flow, power) for flow, power in found.items() if power is not None)
+    powers, gaps = _sampled(curves, low, high)
+    if low == 0 and 0 in gaps and (at_shutoff := pump.get("shutoff_power")) is not None:
+        powers, gaps = [(low, at_shutoff), *powers], gaps[1:]
     if not powers:
         reason = f"The curve of pump {pump.name} needs a power column, or head and efficiency."
         raise Missing(pump.path_to("curve"), reason=reason)
-    return _Survey(powers, sorted(flow for flow, power in found.items() if power is None))
+    return _Survey(powers, gaps)
 
 
 def _greatest(pump: Part, survey: _Survey) -> float:
-    flow, power = max(survey.powers, key=lambda pair: pair[1])
+    flow, power = max(survey.powers, key=itemgetter(1))
     pump.note(f"It occurs at {pump.study.show(flow, 'flow')}.")
     return float(power * (pump.station.get("fluid.specific_gravity") or 1.0))
 

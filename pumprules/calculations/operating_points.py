@@ -1,8 +1,7 @@
 """Operating points: a condition, and how many pumps of each group run in it."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from pumprules.calculations.definition import Missing, calculation, formula, known
 from pumprules.calculations.pump_curves import flow_range, has_column
@@ -11,23 +10,25 @@ from pumprules.calculations.system import Running, running_pumps, solve
 from pumprules.hydraulics.duty import DutyPoint, Outcome
 from pumprules.language.values import Need, Unknown
 
+UPPER_CROSSING = ", upper crossing"
 
-@dataclass(frozen=True, slots=True)
-class Lineup:
+
+class Lineup(NamedTuple):
     """The state of an operating point: its pumps by id, and a point for each running group."""
 
     condition: Part
     running: dict[str, int]
     standby: bool
     points: dict[Part, Part]
+    upper: bool = False  # at the greatest flow of several where the curves cross
 
 
-def operating_point(condition: Part, running: Running) -> Part:
+def operating_point(condition: Part, running: Running, upper: bool = False) -> Part:
     """The one part for these pumps in this condition. Leaves no mark on the running trace."""
     station = condition.station
     pumps = station.fact("pumps").value
     counts = tuple([running.get(pump.name, 0) for pump in pumps])
-    found: Part | None = condition.state.points.get(counts)
+    found: Part | None = condition.state.points.get((counts, upper))
     if found is not None:
         return found
 
@@ -41,15 +42,32 @@ def operating_point(condition: Part, running: Running) -> Part:
         label += f", {total} pump{'s' if total > 1 else ''} running"
     if len(pumps) > 1:
         label += f" ({' + '.join(f'{n} × {p.name}' if n > 1 else p.name for p, n in active)})"
+    if upper:
+        label += UPPER_CROSSING
 
     priming = condition.state.pipework == "priming"
     every = "all_" if standby or priming else ""
-    lineup = Lineup(condition, {pump.name: count for pump, count in active}, standby, {})
+    lineup = Lineup(condition, {pump.name: count for pump, count in active}, standby, {}, upper)
     found = station.create("operating_point", f"{every}operating_points", label, lineup, label)
     for pump, _ in active:
         lineup.points[pump] = pump.create("point", f"{every}points", label, found, label)
-    condition.state.points[counts] = found
+    condition.state.points[counts, upper] = found
     return found
+
+
+def crossings(condition: Part, running: Running) -> list[Part]:
+    """The operating point, and a second if a hump or dip lets the pumps run at a greater flow.
+
+    The lower flow is the worse for capacity, and the upper for NPSH and velocity.
+    """
+    first = operating_point(condition, running)
+    curves = (pump.fact("performance").value for pump in first.state.points)
+    if all(isinstance(each, Unknown) or not each.head or each.head.falls for each in curves):
+        return [first]
+    solved = first.fact("solution").value
+    if isinstance(solved, Unknown) or not any(duty.crosses_again for duty in solved.duties):
+        return [first]
+    return [first, operating_point(condition, running, upper=True)]
 
 
 def _lineups(station: Part, with_standby: bool) -> list[dict[str, int]]:
@@ -69,7 +87,9 @@ def _lineups(station: Part, with_standby: bool) -> list[dict[str, int]]:
 
 
 def _every(conditions: Iterable[Part], lineups: list[dict[str, int]]) -> Iterator[Part]:
-    return (operating_point(condition, running) for condition in conditions for running in lineups)
+    for condition in conditions:
+        for running in lineups:
+            yield from crossings(condition, running)
 
 
 @calculation("duty_pumps", "opaque", "duty pumps", "The duty count of each group.", listed=False)
@@ -146,12 +166,12 @@ def standby(point: Part) -> Any:
     listed=False,
 )
 def solution(point: Part) -> DutyPoint:
-    solved = solve(point.state.condition, point.state.running)
+    solved = solve(point.state.condition, point.state.running, upper=point.state.upper)
     for pump, duty in zip(point.state.points, solved.duties, strict=True):
         if duty.crosses_again:
             point.assume(
-                f"The curve of pump {pump.name} meets the system curve more than once: the lowest "
-                "flow, which it reaches from rest, is used."
+                f"The curve of pump {pump.name} meets the system curve more than once: capacity "
+                "is taken at the lowest flow, and the upper crossing is judged as well."
             )
     return solved
 

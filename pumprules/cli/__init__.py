@@ -1,5 +1,7 @@
 """The command line: one module per command, imported only when that command runs."""
 
+import atexit
+import gc
 from importlib import import_module
 from typing import Any
 
@@ -37,6 +39,15 @@ class _Commands(click.Group):
             return None
         command: click.Command = import_module(f"pumprules.cli.{_COMMANDS[cmd_name]}").command
         return command
+
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        """The program's own entry. At its usual pace the cycle collector takes a third of a check.
+
+        Nearly all that start-up makes lives to the end, where there is no need to go over it again.
+        """
+        gc.set_threshold(200_000)
+        atexit.register(gc.freeze)
+        return super().__call__(*args, **kwargs)
 
     def main(self, *args: Any, **kwargs: Any) -> Any:
         forgive_narrow_encodings()

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from pumprules.engine.checking import Checker
@@ -84,16 +84,15 @@ def input_specs(checker: Checker) -> dict[str, FieldSpec]:
 def _input_spec(wanted: Input) -> FieldSpec:
     spec = FieldSpec("declared", "text", wanted.label, wanted.entry.description)
     if wanted.type.kind == "quantity":
-        return replace(
-            spec,
+        return spec._replace(
             kind="quantity",
             measure=wanted.type.measure,
             integer=wanted.entry.type == "integer",
         )
     if wanted.type.kind == "flag":
-        return replace(spec, kind="flag")
-    return replace(
-        spec, kind="list" if wanted.type.kind == "list" else "text", choices=wanted.choices
+        return spec._replace(kind="flag")
+    return spec._replace(
+        kind="list" if wanted.type.kind == "list" else "text", choices=wanted.choices
     )
 
 

@@ -1,9 +1,9 @@
 """Finds criteria that cannot both hold, or that leave a single value between them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from itertools import product
+from typing import NamedTuple
 
 from pumprules.engine.gate import CONSISTENCY
 from pumprules.engine.requirements import Evidence, Identities
@@ -18,14 +18,12 @@ from pumprules.units import Measure, format_pair
 _WORDS = {">=": "at least", ">": "above", "<=": "at most", "<": "below", "==": "exactly"}
 
 
-@dataclass(frozen=True, slots=True)
-class _Bound:
+class _Bound(NamedTuple):
     relation: str
     limit: float
 
 
-@dataclass(frozen=True, slots=True)
-class _Clash:
+class _Clash(NamedTuple):
     label: str
     measure: Measure
     bounds: tuple[_Bound, _Bound]

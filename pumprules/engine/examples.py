@@ -17,6 +17,7 @@ from pumprules.engine.program import Program
 from pumprules.engine.results import STATUSES, Result
 from pumprules.engine.rule import Change, Place, Rule
 from pumprules.engine.ruleset_file import ExampleEntry, ExamplesFile
+from pumprules.engine.ruleset_reading import with_examples
 from pumprules.errors import InputError, Location, Problem, refusal, suggestion
 from pumprules.model import Station
 from pumprules.readers.document import Document, read_document
@@ -34,7 +35,7 @@ class Example:
 
 def examples_of(rule: Rule) -> Iterator[Example]:
     """Raises InputError for an example that cannot be read."""
-    for place in rule.examples:
+    for place in map(with_examples, rule.examples):
         listed = validate(ExamplesFile, _part_of(place, only="examples"))
         for index, entry in enumerate(listed.examples):
             own = place.at("examples", index)

@@ -1,10 +1,10 @@
 """Finds rulesets by id or path, resolves what they extend, and keeps them ready."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 from threading import RLock
+from typing import NamedTuple
 
 from pumprules.engine import overlays
 from pumprules.engine.checking import Checker
@@ -28,8 +28,7 @@ _LOADING = RLock()
 Reference = str | PathLike[str] | Ruleset
 
 
-@dataclass(frozen=True, slots=True)
-class _Resolved:
+class _Resolved(NamedTuple):
     written: Written
     rules: Mapping[str, Rule]
     sources: tuple[RulesetInfo, ...]

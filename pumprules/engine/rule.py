@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from pumprules.engine.inputs import Input
 from pumprules.engine.parameters import Parameter
@@ -15,8 +16,7 @@ if TYPE_CHECKING:
     from pumprules.engine.program import Program
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(NamedTuple):
     """Where an entry stands in a ruleset's file."""
 
     document: Document
@@ -29,8 +29,7 @@ class Place:
         return self.document.locate((*self.keys, *keys))
 
 
-@dataclass(frozen=True, slots=True)
-class Shared:
+class Shared(NamedTuple):
     """What all rules of a ruleset can refer to."""
 
     params: Mapping[str, Parameter]
@@ -80,12 +79,12 @@ class Rule:
     def ruleset(self) -> str:
         return self.id.partition(".")[0]
 
-    @property
+    @cached_property
     def severity(self) -> Severity:
         change = self.changes.get("severity")
         return self.entry.severity if change is None else change.value
 
-    @property
+    @cached_property
     def disabled(self) -> Amendment | None:
         change = self.changes.get("disabled")
         return change.amendment if change is not None and change.value else None

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
+from pumprules import shipped
 from pumprules.engine.inputs import Input, read_input
 from pumprules.engine.parameters import Parameter, read_parameter
 from pumprules.engine.results import Citation, RulesetInfo
@@ -20,12 +21,14 @@ from pumprules.engine.ruleset_file import (
     TopicFile,
 )
 from pumprules.errors import InputError, Location, Problem, refusal
-from pumprules.readers.document import read_document
+from pumprules.readers.document import Document, read_document
 from pumprules.readers.validation import validate
 
 INDEX = "ruleset.yaml"
 
 T = TypeVar("T")
+
+_EXAMPLES = re.compile(r"\n( +)examples:\n((?:\1 .*\n|\n)+)")
 
 
 class Faults:
@@ -49,8 +52,7 @@ class Faults:
             raise InputError(self.problems)
 
 
-@dataclass(frozen=True, slots=True)
-class Written:
+class Written(NamedTuple):
     """A ruleset as its files have it."""
 
     head: RulesetFile
@@ -88,9 +90,30 @@ def index_of(path: Path) -> Path:
     return path / INDEX if path.is_dir() else path
 
 
+def without_examples(path: Path) -> Document:
+    """Examples are most of a built-in file, and are left unread until `with_examples` is asked.
+
+    Every other line keeps its number. Anyone else's file is read whole, to show all its faults.
+    """
+
+    def blank(block: re.Match[str]) -> str:
+        return f"\n{block[1]}examples: unread\n" + "\n" * block[2].count("\n")
+
+    return read_document(path, partial(_EXAMPLES.sub, blank) if _is_built_in(path) else str)
+
+
+def with_examples(place: Place) -> Place:
+    path = Path(place.document.file)
+    return Place(read_document(path), place.keys) if _is_built_in(path) else place
+
+
+def _is_built_in(path: Path) -> bool:
+    return path.is_relative_to(shipped.RULESETS)
+
+
 def read_ruleset(path: Path) -> Written:
     """A single file, or a folder's `ruleset.yaml` with every YAML file beside it."""
-    document = read_document(path)
+    document = without_examples(path)
     head = validate(RulesetFile, document)
     files: list[tuple[TopicFile, Place]] = [(head, Place(document))]
     beside = sorted(p for p in path.parent.glob("*.y*ml") if p.name != INDEX and p.name[0] != ".")
@@ -100,7 +123,7 @@ def read_ruleset(path: Path) -> Written:
         *(path.parent / i for i in head.include),
     ]:
         with faults.noting():
-            part = read_document(other)
+            part = without_examples(other)
             files.append((validate(TopicFile, part), Place(part)))
     faults.raise_any()
 

@@ -6,9 +6,8 @@ the NPSHA at which each is just met.
 
 import operator
 from collections.abc import Iterator
-from dataclasses import dataclass
 from math import isfinite
-from typing import Any
+from typing import Any, NamedTuple
 
 from pumprules.engine.requirements import code_of
 from pumprules.language.frames import Frame
@@ -20,8 +19,7 @@ from pumprules.language.verdicts import Comparison
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 
 
-@dataclass(frozen=True, slots=True)
-class Threshold:
+class Threshold(NamedTuple):
     """The rule holds where `fact relation limit`, in SI, with all else as it is."""
 
     fact: Fact

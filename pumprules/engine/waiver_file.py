@@ -3,10 +3,9 @@
 import datetime
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from pumprules.engine.results import Waiver
 from pumprules.errors import InputError, Location, Problem, refusal
@@ -67,8 +66,7 @@ class ReviewerEntries(Section):
     )
 
 
-@dataclass(frozen=True, slots=True)
-class WaiverFile:
+class WaiverFile(NamedTuple):
     file: str
     sha256: str
     waivers: tuple[Waiver, ...]

@@ -1,5 +1,7 @@
 """The sentence that goes with a result."""
 
+from functools import lru_cache
+
 from pumprules.engine.cases import Case
 from pumprules.engine.program import Program
 from pumprules.language.compiler import compiled
@@ -83,8 +85,12 @@ def out_of_scope(program: Program, case: Case, system: str) -> str:
         return "The station has nothing of the kind that this rule judges."
     if test.node.type.kind == "list":
         return f"There is nothing to judge under {in_words(test.node)}."
-    scope = f"to {test.words}" if test.words else f"where {in_words(test.node)}"
-    return f"{sentence(f'Applies only {scope}')} {_here(test.node, case.frame, system)}".strip()
+    return f"{_applies_only(test.node, test.words)} {_here(test.node, case.frame, system)}".strip()
+
+
+@lru_cache(maxsize=2048)
+def _applies_only(node: Node, words: str) -> str:
+    return sentence(f"Applies only to {words}" if words else f"Applies only where {in_words(node)}")
 
 
 def lacking(unknown: Unknown) -> str:

@@ -22,7 +22,17 @@ class Curve:
     (24.975, False)
     """
 
-    __slots__ = ("_cubics", "falls", "first", "flows", "last", "smooth", "values")
+    __slots__ = (
+        "_cubics",
+        "_least",
+        "_most",
+        "falls",
+        "first",
+        "flows",
+        "last",
+        "smooth",
+        "values",
+    )
 
     def __init__(
         self, flows: Sequence[float], values: Sequence[float], smooth: bool = True
@@ -34,6 +44,7 @@ class Curve:
             raise ValueError("A curve's flows must increase.")
         self.flows, self.values, self.smooth = tuple(flows), tuple(values), smooth
         self.first, self.last = flows[0], flows[-1]
+        self._least, self._most = self.first * (1 - _ROUNDING), self.last * (1 + _ROUNDING)
         chords = [(b - a) / width for (a, b), width in zip(pairwise(values), widths, strict=True)]
         self.falls = all(chord <= 0 for chord in chords)
         if smooth and len(chords) > 1:
@@ -47,7 +58,7 @@ class Curve:
 
     def covers(self, flow: float) -> bool:
         """Whether the flow lies within the data."""
-        return self.first * (1 - _ROUNDING) <= flow <= self.last * (1 + _ROUNDING)
+        return self._least <= flow <= self._most
 
     def __call__(self, flow: float) -> float:
         """The value at a flow. Raises OffCurveError outside the data."""
@@ -78,9 +89,7 @@ class Curve:
         at_top = [i for i, value in enumerate(self.values) if value >= top - abs(top) * _ROUNDING]
         if at_top[0] == 0 or at_top[-1] == len(self.values) - 1:
             return None
-        end = at_top[0]
-        while end + 1 in at_top:
-            end += 1
+        end = max(index for place, index in enumerate(at_top) if index == at_top[0] + place)
         return (self.flows[at_top[0]] + self.flows[end]) / 2
 
 

@@ -1,13 +1,12 @@
 """Pipes in series, and the grade line that a flow needs along them."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from pumprules.hydraulics.losses import NO_RESISTANCE, Resistance
 
 
-@dataclass(frozen=True, slots=True)
-class Reach:
+class Reach(NamedTuple):
     """A run of pipe. `vent` is the level of a high point at its far end that admits air."""
 
     resistance: Resistance

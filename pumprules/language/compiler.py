@@ -5,8 +5,9 @@ as floats, and the code can reach nothing but the operations in `runtime`.
 """
 
 from collections.abc import Callable, Iterator, Mapping
-from functools import reduce
+from functools import cache, lru_cache, reduce
 from itertools import count
+from types import CodeType
 from typing import Any
 
 from pumprules.language import runtime
@@ -18,12 +19,13 @@ Code = Callable[[Mapping[str, Any]], Any]
 
 _OPERATIONS: dict[str, Any] = {
     "__builtins__": {},
+    "float": float,
     **runtime.FUNCTIONS,
     **{
         name: getattr(runtime, name)
         for name in (
             *("at_least", "above", "equal", "member", "negation"),
-            *("both", "either", "choose", "has", "lookup"),
+            *("both", "either", "has", "lookup"),
         )
     },
     "known": lambda value: not isinstance(value, Unknown),
@@ -37,6 +39,8 @@ _RELATIONS = {
     "==": "equal({0}, {1})",
     "!=": "negation(equal({0}, {1}))",
 }
+# Far from overflow, whatever is subtracted from it.
+_LARGE = 1e100
 
 
 def compiled(node: Node) -> Code:
@@ -50,8 +54,14 @@ def compiled(node: Node) -> Code:
         return lambda _: number
     writer = _Writer()
     source = f"lambda v: {writer.write(node)}"
-    code: Code = eval(compile(source, "<rule>", "eval"), {**_OPERATIONS, **writer.constants})
+    code: Code = eval(_bytecode(source), {**_OPERATIONS, **writer.constants})
     return code
+
+
+@lru_cache(maxsize=2048)
+def _bytecode(source: str) -> CodeType:
+    """Names are not in the source, so many expressions have the same one."""
+    return compile(source, "<rule>", "eval")
 
 
 class _Writer:
@@ -80,6 +90,8 @@ class _Writer:
                 return self.call(node)
             case "compare":
                 return self.chain("and", list(self.comparisons(node)))
+            case "conditional":
+                return self.conditional(node)
         parts = [self.write(child) for child in node.children]
         match node.kind:
             case "list":
@@ -95,11 +107,16 @@ class _Writer:
             case "member":
                 test = f"member({parts[0]}, {parts[1]})"
                 return test if node.text == "in" else f"negation({test})"
-            case "conditional":
-                t = f"t{next(self.serial)}"
-                then = f"{parts[1]} if {t} is not False else None"
-                return f"choose({t} := {parts[0]}, {then}, {parts[2]} if {t} is not True else None)"
         return self.chain(node.kind, parts)
+
+    def conditional(self, node: Node) -> str:
+        """An unknown test leaves the value unknown, and in need of all that either branch lacks."""
+        branches = cache(lambda: [compiled(branch) for branch in node.children[1:]])
+        undecided = self.constant(lambda test, v: sum((code(v) for code in branches()), test))
+        test, then, otherwise = map(self.write, node.children)
+        t = f"t{next(self.serial)}"
+        rest = f"{otherwise} if {t} is False else {undecided}({t}, v)"
+        return f"({then} if ({t} := {test}) is True else {rest})"
 
     def chain(self, word: str, parts: list[str]) -> str:
         """`and` and `or` stop at the first part that settles them, so a part can guard the next."""
@@ -119,7 +136,22 @@ class _Writer:
             for index, side in enumerate(node.children)
         ]
         for index, operator in enumerate(node.operators):
-            yield _RELATIONS[operator].format(sides[index], sides[index + 1])
+            limit = node.children[index + 1]
+            if limit.kind == "number" and abs(limit.value) < _LARGE:
+                yield self.against(sides[index], operator, limit.value)
+            else:
+                yield _RELATIONS[operator].format(sides[index], sides[index + 1])
+
+    def against(self, side: str, operator: str, limit: float) -> str:
+        """A known value that is well clear of a fixed limit needs no tolerance, and so no call."""
+        t, near = f"t{next(self.serial)}", 1000 * runtime.TOLERANCE * (1 + abs(limit))
+        exact = _RELATIONS[operator].format(t, repr(limit))
+        return (
+            f"({exact} if ({t} := {side}).__class__ is not float"
+            f" else {operator in ('>', '>=', '!=')} if {limit + near!r} < {t} < {_LARGE}"
+            f" else {operator in ('<', '<=', '!=')} if {limit - near!r} > {t} > {-_LARGE}"
+            f" else {exact})"
+        )
 
     def call(self, node: Node) -> str:
         first = node.children[0]

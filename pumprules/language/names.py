@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from pumprules.errors import suggestion
 from pumprules.language import checker
@@ -38,8 +37,7 @@ class Vocabulary(Protocol):
         """The first words of the kind's names."""
 
 
-@dataclass(frozen=True, slots=True)
-class Definition:
+class Definition(NamedTuple):
     """A name for an expression. With an `assumption`, using it lists that sentence."""
 
     source: str
@@ -49,8 +47,7 @@ class Definition:
     assumption: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Supplied:
+class Supplied(NamedTuple):
     """A name whose fact the caller reads itself, such as an input that a ruleset declares."""
 
     type: Type

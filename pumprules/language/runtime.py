@@ -31,16 +31,16 @@ def above(high: Any, low: Any) -> Any:
 
 
 def equal(left: Any, right: Any) -> Any:
-    if (unknown := unknown_among((left, right))) is not None:
-        return unknown
+    if left.__class__ is Unknown or right.__class__ is Unknown:
+        return unknown_among((left, right))
     if isinstance(left, str):
         return left.casefold() == right.casefold()
     return slack(left, right) == 0
 
 
 def member(value: Any, options: Any) -> Any:
-    if (unknown := unknown_among((value, options))) is not None:
-        return unknown
+    if value.__class__ is Unknown or options.__class__ is Unknown:
+        return unknown_among((value, options))
     answer = False
     for option in options:
         answer = either(answer, equal(value, option))
@@ -63,12 +63,6 @@ def either(left: Any, right: Any) -> Any:
     if left is True or right is True:
         return True
     return right if left is False else left if right is False else left + right
-
-
-def choose(test: Any, then: Any, otherwise: Any) -> Any:
-    if test.__class__ is Unknown:
-        return test + then + otherwise
-    return then if test else otherwise
 
 
 def has(frame: Frame, name: str) -> Any:

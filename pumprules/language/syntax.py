@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from pumprules.language.values import NUMBER, ExpressionError, Type
@@ -76,7 +77,8 @@ def _too_deep() -> ExpressionError:
     )
 
 
-def tokens(source: str) -> list[Token]:
+@lru_cache(maxsize=1024)  # a scope or a definition is read again for each rule that shares it
+def tokens(source: str) -> tuple[Token, ...]:
     """Split an expression. A number takes the unit that follows it."""
     if len(source) > MAX_LENGTH:
         raise ExpressionError(
@@ -100,7 +102,7 @@ def tokens(source: str) -> list[Token]:
                 )
             unit, position = _unit_at(source, position)
         found.append(Token(kind, _ALIASES.get(text, text), match.start(kind), position, unit))
-    return found
+    return tuple(found)
 
 
 def _unit_at(source: str, position: int) -> tuple[Unit | None, int]:

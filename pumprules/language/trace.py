@@ -39,6 +39,16 @@ def inputs_of(fact: Fact) -> Iterator[Fact]:
 
 def governing_condition(node: Node, frame: Frame) -> str:
     """The operating condition that an expression's value comes from, if there is one."""
+    if not frame.rounds:
+        for read in frame.facts.values():
+            if read.condition:
+                break
+        else:
+            return ""
+    return _governing(node, frame)
+
+
+def _governing(node: Node, frame: Frame) -> str:
     if node.kind == "name":
         fact = frame.facts.get(node.text)
         return fact.condition if fact else ""
@@ -49,7 +59,7 @@ def governing_condition(node: Node, frame: Frame) -> str:
                 return entry.condition or governing_condition(node.children[0], own)
         return ""
     for child in node.children:
-        if found := governing_condition(child, frame):
+        if found := _governing(child, frame):
             return found
     return ""
 

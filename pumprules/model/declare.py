@@ -6,7 +6,6 @@ function, so pydantic has almost no schema to build, which keeps start-up short.
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
 from pydantic import Field, GetCoreSchemaHandler
@@ -19,6 +18,8 @@ from pumprules.model.section import mark_positional
 from pumprules.units import MEASURES, parse_date
 
 MAX_ENTRIES = 1000
+# Characters in a list of sentences, which a workbook holds in one cell.
+MAX_SENTENCES_TEXT = 15_000
 
 # SI bounds by measure. They are far wider than any design: they keep arithmetic finite, and
 # leave it to the plausibility rule to question a value that is merely odd.
@@ -28,6 +29,7 @@ _BOUNDS = {
     "length": (1e-3, 1e4),
     "level": (-12_000.0, 12_000.0),
     "diameter": (1e-3, 100.0),
+    "area": (1e-6, 1e8),
     "flow": (1e-8, 1e4),
     "time": (0.1, 1e7),
     "hours": (0.0, 8784 * 3600.0),
@@ -122,7 +124,7 @@ def quantity(
     """A number with a unit, stored in SI."""
     spec = quantity_spec(measure, label, description, low, high)
     if feature or required:
-        spec = replace(spec, feature=feature, required=required)
+        spec = spec._replace(feature=feature, required=required)
     return _number(spec)
 
 
@@ -147,7 +149,7 @@ def count(
 ) -> Any:
     """A whole number. With `absent` it is a feature, and holds that value when not given."""
     spec = quantity_spec("number", label, description, low, high)
-    return _number(replace(spec, integer=True, feature=absent is not None, assumed=assumed), absent)
+    return _number(spec._replace(integer=True, feature=absent is not None, assumed=assumed), absent)
 
 
 def text(label: str, description: str, *, required: bool = False) -> Any:
@@ -216,6 +218,23 @@ def words(label: str, description: str) -> Any:
         if not all(isinstance(word, str) and word.strip() for word in listed):
             raise BadValue(f"The {label} must be a list of names.", "Write them as [one, two].")
         return [scalars.read_text(spec, word) for word in listed]
+
+    return _field(spec, read, ())
+
+
+def sentences(label: str, description: str) -> Any:
+    """A list of sentences, each stored as one line; a single one needs no list."""
+    spec = FieldSpec("", "list", label, description, feature=True)
+
+    def read(raw: Any, _: str | None) -> tuple[str, ...]:
+        listed = raw if isinstance(raw, list | tuple) else [raw]
+        if not all(isinstance(each, str) and each.strip() for each in listed):
+            remedy = "Start each with '- ', and put it in quotes if it has a colon."
+            raise BadValue(f"The {label} must be a list of sentences.", remedy)
+        if len(listed) > MAX_ENTRIES // 2 or sum(map(len, listed)) > MAX_SENTENCES_TEXT:
+            remedy = f"List at most {MAX_ENTRIES // 2}, in {MAX_SENTENCES_TEXT:,} characters."
+            raise BadValue(f"The {label} are too long.", remedy)
+        return tuple(" ".join(scalars.read_text(spec, each).split()) for each in listed)
 
     return _field(spec, read, ())
 

@@ -1,8 +1,7 @@
 """What is known about each field of the station: its kind, measure, bounds and meaning."""
 
-from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any, Literal, get_args
+from typing import Any, Literal, NamedTuple, get_args
 
 from pydantic import BaseModel
 
@@ -11,16 +10,14 @@ from pumprules.units import Measure
 Kind = Literal["quantity", "text", "choice", "flag", "date", "section", "list", "other"]
 
 
-@dataclass(frozen=True, slots=True)
-class Assumed:
+class Assumed(NamedTuple):
     """The value taken for an absent field, and the sentence that tells the reader so."""
 
     value: float
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class FieldSpec:
+class FieldSpec(NamedTuple):
     """One field. Absent, a `feature` is not there; any other field is unknown.
 
     `minimum` and `maximum` are the inclusive SI bounds of a quantity.
@@ -50,7 +47,7 @@ def fields_of(model: type) -> dict[str, FieldSpec]:
     for name, info in model.model_fields.items():
         spec = info.metadata[0].spec
         inner = _model_in(info.annotation) if spec.kind in ("section", "list") else None
-        specs[name] = replace(spec, name=name, model=inner)
+        specs[name] = spec._replace(name=name, model=inner)
     return specs
 
 

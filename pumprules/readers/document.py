@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -58,10 +58,10 @@ class Document:
         return Location(self.file, 1)
 
 
-def read_document(path: Path) -> Document:
-    """Read a YAML or JSON file."""
+def read_document(path: Path, abridge: Callable[[str], str] = str) -> Document:
+    """Read a YAML or JSON file, or what `abridge` leaves of its text. The digest is of it all."""
     data = read_bytes(path, MAX_DOCUMENT_BYTES)
-    return _document(decode(data, str(path)), str(path), data)
+    return _document(abridge(decode(data, str(path))), str(path), data)
 
 
 def parse_document(text: str, file: str) -> Document:
@@ -78,7 +78,8 @@ def _document(text: str, file: str, raw: bytes) -> Document:
     tree = _Tree(iter(tokens), file)
     marks: _Marks = {}
     data = tree.value(next(tree.tokens), (), marks, 1) if tokens else None
-    for _, match in zip(range(20), re.finditer(_NUMBERED_NAME, text), strict=False):
+    cut_short = re.finditer(_NUMBERED_NAME, text) if re.search("#[0-9]", text) else ()
+    for _, match in zip(range(20), cut_short, strict=False):
         tree.report(
             text.count("\n", 0, match.start()) + 1,
             f"The '#' in {quoted(match[1])} starts a comment, which cuts the name short.",

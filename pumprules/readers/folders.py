@@ -5,6 +5,7 @@ import os
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from pumprules.errors import Location, Problem
 from pumprules.readers.recognition import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, purpose_of
@@ -13,8 +14,7 @@ _PURPOSES = {"ruleset": "a ruleset", "waivers": "a waiver file", "other": "not a
 _LOCK = "the lock file of an open document"
 
 
-@dataclass(frozen=True, slots=True)
-class Skipped:
+class Skipped(NamedTuple):
     """A file or a whole folder that was not checked, and why."""
 
     file: str

@@ -1,9 +1,8 @@
 """Checking a document against a model, with every fault located and given a remedy."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from types import NoneType, UnionType
-from typing import Annotated, Any, TypeVar, Union, get_args, get_origin
+from typing import Annotated, Any, NamedTuple, TypeVar, Union, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -65,8 +64,7 @@ def _texts(data: Any, found: list[str]) -> list[str]:
     return found
 
 
-@dataclass(frozen=True, slots=True)
-class _Place:
+class _Place(NamedTuple):
     """Where an error is in the file as written, which shorthand may make unlike the model."""
 
     keys: Keys

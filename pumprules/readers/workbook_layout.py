@@ -5,7 +5,7 @@ added to. The keys are the paths of a station file, and a new field needs no new
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 from pumprules.model import Pipe, Pump, Station
@@ -86,11 +86,11 @@ def _slots(model: type, above: Names, section: str) -> Iterator[Slot]:
             if issubclass(spec.model, Pair):
                 first, second = fields_of(spec.model).values()
                 words = f"One figure for both {first.name} and {second.name}; or give those two."
-                single = replace(first, label=spec.label, description=words, required=False)
+                single = first._replace(label=spec.label, description=words, required=False)
                 yield Slot(names, single, section)
             elif spec.feature:
                 words = f"Yes if there is one. {spec.description}"
-                yield Slot(names, replace(spec, kind="flag", description=words), spec.label)
+                yield Slot(names, spec._replace(kind="flag", description=words), spec.label)
             inside = section if issubclass(spec.model, Pair) else spec.label
             yield from _slots(spec.model, names, inside)
 

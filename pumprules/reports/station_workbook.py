@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -72,7 +71,7 @@ def write_workbook(
     for sheet in list_sheets():
         writer.table(sheet, [row for home in sheet.homes for row in _rows(data, home, (), {})])
     declared = data.get("declared") or {}
-    specs = {name: replace(DECLARED_INPUT, label=name.replace("_", " ")) for name in declared}
+    specs = {name: DECLARED_INPUT._replace(label=name.replace("_", " ")) for name in declared}
     slots = [Slot((name,), spec) for name, spec in (specs | dict(inputs or {})).items()]
     writer.form(layout.DECLARED, slots, [(("declared",), declared)], layout.VALUE)
     writer.book.save(path)
@@ -152,6 +151,8 @@ class _Writer:
         value, unit = cell_value(spec, raw, self.decimal_mark)
         marked = "asked " if keys + slot.names in self.asked else ""
         put(sheet, *at, value, marked + style_for(slot.spec))
+        if slot.key == "assumptions":
+            sheet.cell(*at).alignment = Alignment(wrap_text=True, vertical="top")
         if value is None and (measure := slot.spec.measure):
             return measure.us if self.system == "US" else measure.si
         return unit

@@ -6,6 +6,9 @@ from math import floor, isfinite, log10
 from pumprules.units.measures import Measure
 from pumprules.units.spelling import find_unit
 
+# An elevation's leading digits are only its datum, so these units keep a drawing's decimals.
+_LEAST_DECIMALS = {"ft": 2, "m": 3}
+
 
 @dataclass(frozen=True, slots=True)
 class Quantity:
@@ -54,9 +57,20 @@ def format_number(value: float, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+def _digits(quantity: Quantity, digits: int) -> int:
+    decimals = _LEAST_DECIMALS.get(quantity.unit)
+    if decimals is None or not 1 <= abs(quantity.value) < 1e9:
+        return digits
+    return max(digits, floor(log10(abs(quantity.value))) + 1 + decimals)
+
+
 def format_quantity(quantity: Quantity, digits: int = 4) -> str:
-    """A quantity as a report shows it."""
-    return _joined(format_number(quantity.value, digits), quantity.unit)
+    """A quantity as a report shows it.
+
+    >>> format_quantity(Quantity(5280.25, "ft")), format_quantity(Quantity(5280.25, "gpm"))
+    ('5,280.25 ft', '5,280 gpm')
+    """
+    return _joined(format_number(quantity.value, _digits(quantity, digits)), quantity.unit)
 
 
 def format_pair(a: Quantity, b: Quantity) -> tuple[str, str]:
@@ -65,8 +79,9 @@ def format_pair(a: Quantity, b: Quantity) -> tuple[str, str]:
     >>> format_pair(Quantity(28.0004, "ft"), Quantity(28.0, "ft"))
     ('28.0004 ft', '28 ft')
     """
-    digits = 4
-    if a.value != b.value:
-        while digits < 17 and format_number(a.value, digits) == format_number(b.value, digits):
-            digits += 1
-    return format_quantity(a, digits), format_quantity(b, digits)
+    for digits in range(4, 18):
+        first = format_number(a.value, _digits(a, digits))
+        second = format_number(b.value, _digits(b, digits))
+        if first != second or a.value == b.value:
+            break
+    return _joined(first, a.unit), _joined(second, b.unit)

@@ -1,6 +1,5 @@
 """Dimensions, and the measures that say how a value of one is typed and shown."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 
@@ -30,8 +29,7 @@ def _settled(exponent: float) -> float:
     return round(exponent * steps, 0) / steps + 0.0
 
 
-@dataclass(frozen=True, slots=True)
-class Measure:
+class Measure(NamedTuple):
     """A kind of quantity, with its display unit in each system."""
 
     name: str

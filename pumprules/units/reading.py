@@ -121,7 +121,10 @@ def decimal_mark_of(texts: Iterable[str]) -> str | None:
     >>> decimal_mark_of(["1,5 m", "1,200 m", "Rev. 2.1"])
     ','
     """
-    marks = {_mark_of(t) for t in texts if ("." in t or "," in t) and len(t) <= _LONGEST}
+    marked = [t for t in texts if ("." in t or "," in t) and len(t) <= _LONGEST]
+    if not any("," in text for text in marked):
+        return "." if any(map(_mark_of, marked)) else None
+    marks = set(map(_mark_of, marked))
     if "," in marks:
         # Beside decimal commas 1.200 proves nothing, and `parse` refuses it.
         return None if "." in marks else ","

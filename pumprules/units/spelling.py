@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from dataclasses import replace
 from functools import cache, lru_cache
 
 from pumprules.errors import suggestion
@@ -153,7 +152,7 @@ def find_unit(text: str, measure: Measure | None = None) -> Unit:
             how_to_write(measure),
         )
     if measure.name == "temperature_difference":
-        return replace(unit, offset=0.0, measure=measure.name)
+        return unit._replace(offset=0.0, measure=measure.name)
     return unit
 
 

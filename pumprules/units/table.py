@@ -1,7 +1,7 @@
 """The closed table of units. Factors are exact by definition unless a comment says otherwise."""
 
-from dataclasses import dataclass
 from math import pi
+from typing import NamedTuple
 
 from pumprules.units.measures import MEASURES, Dimension
 
@@ -20,8 +20,7 @@ _WATER = 1000 * GRAVITY
 _MERCURY = 13595.1 * GRAVITY
 
 
-@dataclass(frozen=True, slots=True)
-class Unit:
+class Unit(NamedTuple):
     """A unit: the SI value is the typed number times `factor`, plus `offset`."""
 
     symbol: str

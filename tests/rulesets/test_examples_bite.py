@@ -98,7 +98,7 @@ def shared_mutants(rule, name):
     for text in changed_texts(definition.value):
         changed = definition.model_copy(update={"value": text}), place
         definitions = {**shared.definitions, name: changed}
-        mutant = replace(shared, definitions=definitions)
+        mutant = shared._replace(definitions=definitions)
         stations = rule.stations and replace(rule.stations, shared=mutant)
         yield text, replace(rule, shared=mutant, stations=stations)
 
