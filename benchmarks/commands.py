@@ -1,0 +1,79 @@
+"""Whole commands, each a new process, from its start to its exit."""
+
+import json
+import shutil
+import sys
+import sysconfig
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from benchmarks.stations import write_candidates, write_fleet
+from benchmarks.timing import Cost, Ratio, in_turn, run
+
+STATIONS = Path(__file__).parent.parent / "specs" / "stations"
+LIFT_STATION = STATIONS / "lift-station.yaml"
+TEMPLATE = "Resources:\n  Bucket:\n    Type: AWS::S3::Bucket\n"
+
+
+def _program(name: str) -> str:
+    found = shutil.which(name, path=sysconfig.get_path("scripts")) or shutil.which(name)
+    if found is None:
+        raise SystemExit(f"{name} is not installed. Run: pip install '.[bench]'")
+    return found
+
+
+def _pumprules(*arguments: str | Path) -> Callable[[], Cost]:
+    command = [_program("pumprules"), *arguments, "-r", "recommended"]
+    return lambda: run(command, 0, 1)
+
+
+def _against_a_check(name: str, task: Callable[[], Cost], rounds: int, target: float) -> Ratio:
+    ours, check = in_turn(rounds, task, _pumprules("check", LIFT_STATION))
+    return Ratio(f"{name} / cold `check`", ours, check, "s", target)
+
+
+def cold(folder: Path, rounds: int) -> Iterator[Ratio]:
+    template = folder / "template.yaml"
+    template.write_text(TEMPLATE, encoding="utf-8")
+    lint: list[str | Path] = [_program("cfn-lint"), template]
+    ours, theirs = in_turn(3 * rounds, _pumprules("check", LIFT_STATION), lambda: run(lint))
+    yield Ratio("Cold `check` / cold `cfn-lint`", ours, theirs, "s", 0.33)
+
+
+def design(folder: Path, rounds: int) -> Iterator[Ratio]:
+    candidates = write_candidates(folder / "candidates", 500)
+    report = _pumprules("report", LIFT_STATION, "-o", folder / "report.pdf")
+    solve = _pumprules("solve", LIFT_STATION, "--vary", "discharge.main.force main.diameter")
+    select = _pumprules("select", LIFT_STATION, candidates)
+    yield _against_a_check("PDF `report`", report, rounds, 5)
+    yield _against_a_check("`solve --vary`", solve, rounds, 2)
+    yield _against_a_check("`select` from 500 pumps", select, rounds, 10)
+
+
+def fleet(folder: Path, rounds: int) -> Iterator[Ratio]:
+    def of(count: int) -> Callable[[], Cost]:
+        stations, output = write_fleet(folder / str(count), count), folder / f"{count}.json"
+        return _pumprules("check", stations, "--jobs", "2", "--format", "json", "-o", output)
+
+    thousand, ten_thousand = of(1000), of(10_000)
+    yield _against_a_check("1,000 stations", thousand, rounds, 12)
+    pairs = [(ten_thousand(), thousand()) for _ in range(min(rounds, 3))]
+    for count in (1000, 10_000):
+        _confirm(folder / f"{count}.json", count)
+    many, few = ([cost.seconds for cost in side] for side in zip(*pairs, strict=True))
+    yield Ratio("10,000 stations / 1,000: time", many, few, "s", 11)
+    if sys.platform != "win32":
+        many, few = ([cost.mebibytes for cost in side] for side in zip(*pairs, strict=True))
+        yield Ratio("10,000 stations / 1,000: peak memory", many, few, "MiB", 1.5)
+
+
+def _confirm(output: Path, count: int) -> None:
+    """Every station was judged at its duty points. The output has one station to a line."""
+    solved = 0
+    with output.open(encoding="utf-8") as lines:
+        for line in lines:
+            if line.startswith('{"name"'):
+                results = json.loads(line.rstrip(",\n"))["results"]
+                solved += any(r["rule"] == "wwoa.preferred-region" and r["value"] for r in results)
+    if solved != count:
+        raise SystemExit(f"Only {solved:,} of {count:,} stations were judged at a duty point.")
