@@ -22,7 +22,7 @@ class Setting:
     discharge: str = ""
     flow: str = ""
     entry: Part | None = None
-    points: dict[tuple[int, ...], Part] = field(default_factory=dict)
+    points: dict[tuple[tuple[int, ...], bool], Part] = field(default_factory=dict)
 
 
 _STOP = "sump.levels.stop"

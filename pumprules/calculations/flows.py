@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from pumprules.calculations.definition import Missing, calculation, known
-from pumprules.calculations.operating_points import operating_point
+from pumprules.calculations.operating_points import crossings, operating_point
 from pumprules.calculations.points import condition_of, pump_of
 from pumprules.calculations.pump_curves import has_column
 from pumprules.calculations.study import Part
@@ -144,7 +144,7 @@ def _name_governing(point: Part) -> None:
 
 def _alone(pump: Part) -> list[Part]:
     conditions = pump.station.fact("operating_conditions").value
-    return [operating_point(condition, {pump.name: 1}) for condition in conditions]
+    return [whole for condition in conditions for whole in crossings(condition, {pump.name: 1})]
 
 
 def _greatest_alone(pump: Part) -> float:
@@ -177,7 +177,7 @@ def _installed(station: Part) -> dict[str, int]:
 )
 def greatest_flow(station: Part) -> float:
     installed, conditions = _installed(station), station.fact("operating_conditions").value
-    points = [operating_point(condition, installed) for condition in conditions]
+    points = [whole for condition in conditions for whole in crossings(condition, installed)]
     return _greatest(points, station.fact("pumps").value)
 
 

@@ -35,7 +35,7 @@ def _solved(point: Part) -> tuple[Duty, Part]:
     pump, whole = pump_of(point), point.state
     if len(whole.state.points) > 1 and not point.station.fact("discharge.main").value:
         # On its own pipe, a pump does not depend on the others or on their data.
-        whole = operating_point(condition_of(point), {pump.name: 1})
+        whole = operating_point(condition_of(point), {pump.name: 1}, whole.state.upper)
     return whole.need("solution").duties[list(whole.state.points).index(pump)], whole
 
 

@@ -44,6 +44,11 @@ def _ends(condition: Part) -> tuple[Any, Any, Any]:
     discharge = condition.study.station.discharge
     if discharge and discharge.pressure:
         end += condition.read("pressure_head")
+    if discharge and discharge.shared_main:
+        condition.assume(
+            "The main is shared, but only this station's flow is counted in it. The other flows "
+            "are assumed to be off, or allowed for in the levels and pressure given."
+        )
     return sump, end, condition.station.read(f"{condition.state.pipework}_main")
 
 
@@ -75,11 +80,15 @@ def system_curve(
 
 
 def solve(
-    condition: Part, running: Running, speeds: Mapping[str, float] | None = None
+    condition: Part,
+    running: Running,
+    speeds: Mapping[str, float] | None = None,
+    upper: bool = False,
 ) -> DutyPoint:
     """The duty point, with a result for each running group in the order of the file.
 
     `speeds` gives, by pump id, the share of full speed of any group that runs slower.
+    `upper` asks for the greatest flow at which the curves cross, not the least.
     """
     pumps = running_pumps(condition.station, running)
     sump, end, main = _ends(condition)
@@ -92,7 +101,7 @@ def solve(
         stated = pump.model.shutoff_head is not None and head.first > 0
         shutoff = pump.need("head_at_shutoff") * speed**2 if stated else None
         sets.append(PumpSet(head.scaled(speed, speed**2), pipes, count, shutoff))
-    return duty_point(sets, main, sump, end)
+    return duty_point(sets, main, sump, end, upper)
 
 
 @calculation(

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from pumprules.calculations.definition import Calculation, Missing
+from pumprules.calculations.operating_points import UPPER_CROSSING
 from pumprules.calculations.study import Part, Study
 from pumprules.calculations.system import system_curve
 from pumprules.engine.results import Deferred, Working
@@ -108,7 +109,7 @@ def _parts(owner: Part, name: str) -> tuple[Part, ...]:
 def operating_points(study: Study) -> list[OperatingPoint]:
     return [
         OperatingPoint(
-            whole.state.condition.name,
+            whole.state.condition.name + UPPER_CROSSING * whole.state.upper,
             whole.state.running,
             whole.state.standby,
             _value(whole, "flow"),
@@ -126,6 +127,8 @@ def system_curves(study: Study) -> list[SystemCurve]:
     system, curves = study.station.units or "SI", []
     wholes = _parts(study.root, "all_operating_points")
     for whole in wholes:
+        if whole.state.upper:
+            continue
         running = whole.state.running
         same = [other for other in wholes if other.state.running == running]
         seen: list[Any] = [other.fact("design_flow").value for other in same]

@@ -2,7 +2,8 @@
 
 Each pump has its own suction and branch, which join a shared main. A pump starts from rest and
 gains flow for as long as it makes more head than the system needs, so its duty point is the first
-crossing of the two curves. That crossing is always a stable one.
+crossing of the two curves. That crossing is always a stable one. A curve with a hump or a dip
+can have another at a greater flow, where a pump that is already running may stay.
 """
 
 from collections.abc import Callable, Sequence
@@ -72,9 +73,15 @@ _OFF_CURVE = (Outcome.BELOW_CURVE, Outcome.BEYOND_CURVE)
 
 
 def duty_point(
-    sets: Sequence[PumpSet], main: Pipeline, sump_level: float, tailwater: float
+    sets: Sequence[PumpSet],
+    main: Pipeline,
+    sump_level: float,
+    tailwater: float,
+    upper: bool = False,
 ) -> DutyPoint:
     """Solve pumps that lift from one sump, through one main (which may be empty), to a level.
+
+    With `upper`, each takes its last crossing, not its first.
 
     >>> from pumprules.hydraulics.losses import Resistance
     >>> from pumprules.hydraulics.pipeline import Reach
@@ -83,17 +90,19 @@ def duty_point(
     >>> round(duty_point([pumps], main, 0.0, 10.0).flow, 9)
     2.0
     """
-    system = _System(sets, main, sump_level, tailwater)
+    crossing = _last_crossing if upper else _first_crossing
+    system = _System(sets, main, sump_level, tailwater, crossing)
     for index, pumps in enumerate(sets):
         if pumps.shutoff is not None and not system.can_lift(pumps, pumps.shutoff):
-            rest = duty_point([*sets[:index], *sets[index + 1 :]], main, sump_level, tailwater)
+            others = [*sets[:index], *sets[index + 1 :]]
+            rest = duty_point(others, main, sump_level, tailwater, upper)
             idle = Duty(Outcome.CANNOT_LIFT, 0.0, pumps.shutoff)
             return rest._replace(duties=(*rest.duties[:index], idle, *rest.duties[index:]))
     shared = len(sets) > 1 and main.has_losses
     if shared:
         found = system.balance()
     else:
-        found = [_first_crossing(pumps.head, system.need(pumps, 0.0)) for pumps in sets]
+        found = [crossing(pumps.head, system.need(pumps, 0.0)) for pumps in sets]
     if found is None:
         return DutyPoint((Duty(Outcome.UNKNOWN, None, None),) * len(sets), None, None)
 
@@ -101,16 +110,16 @@ def duty_point(
     off = [outcome for outcome, _ in found if outcome in _OFF_CURVE]
     duties = []
     for pumps, (outcome, flow) in zip(sets, found, strict=True):
+        again = not pumps.head.falls and _crosses_again(
+            pumps.head, system.need(pumps, total - pumps.count * flow if shared else 0.0), flow
+        )
         if outcome is Outcome.SHUT_OUT and not system.can_lift(pumps, pumps.head(0.0)):
-            duties.append(Duty(Outcome.CANNOT_LIFT, 0.0, pumps.head(0.0)))
+            duties.append(Duty(Outcome.CANNOT_LIFT, 0.0, pumps.head(0.0), again))
         elif outcome in _OFF_CURVE:
-            duties.append(Duty(outcome, None, None))
+            duties.append(Duty(outcome, None, None, again))
         elif off and shared:
             duties.append(Duty(Outcome.UNKNOWN, None, None))
         else:
-            again = not pumps.head.falls and _crosses_again(
-                pumps.head, system.need(pumps, total - pumps.count * flow if shared else 0.0), flow
-            )
             duties.append(Duty(outcome, flow, pumps.head(flow), again))
     ceiling = None if Outcome.BEYOND_CURVE in off else total
     return DutyPoint(tuple(duties), None if off else total, ceiling)
@@ -122,6 +131,7 @@ class _System:
     main: Pipeline
     sump_level: float
     tailwater: float
+    crossing: Callable[[Curve, _Need], _Crossing]
 
     def need(self, pumps: PumpSet, others: float) -> _Need:
         """The system curve of one pump of a set, while the other sets add a fixed flow."""
@@ -140,7 +150,7 @@ class _System:
 
         def crossing(pumps: PumpSet) -> _Crossing:
             grade, sump_level = pumps.pipes.grade, self.sump_level
-            return _first_crossing(pumps.head, lambda flow: grade(flow, junction) - sump_level)
+            return self.crossing(pumps.head, lambda flow: grade(flow, junction) - sump_level)
 
         return [crossing(pumps) for pumps in self.sets]
 
@@ -184,6 +194,10 @@ def _first_crossing(head: Curve, need: _Need) -> _Crossing:
         return _at_last_point(head, at_last)
     flow = find_root(lambda q: head(q) - need(q), head.first, head.last, at_first, at_last)
     return Outcome.DELIVERS, flow
+
+
+def _last_crossing(head: Curve, need: _Need) -> _Crossing:
+    return _next_crossing(head, need, head.last)
 
 
 def _next_crossing(head: Curve, need: _Need, start: float) -> _Crossing:

@@ -1,5 +1,6 @@
 import pytest
 
+from pumprules import check
 from tests.calculations.studies import (
     ONE_SQUARE_METRE,
     assumed,
@@ -89,3 +90,40 @@ def test_a_curve_with_a_dip_says_which_crossing_is_used():
     study = pump(curve=table("head (m)", (0, 30), (1, 17), (1.5, 15), (2, 25), (4, 0)))
     assert value(study, f"{POINT}.flow") == pytest.approx(1)
     assert "more than once" in assumed(study, f"{POINT}.flow")
+
+
+# The dip meets 16 + q² at q = 1, and again where 50 − 12.5 q = 16 + q².
+DIP = table("head (m), npshr (m)", (0, 30, 1), (1, 17, 2), (1.5, 15, 6), (2, 25, 10), (4, 0, 26))
+UPPER = (-12.5 + (12.5**2 + 4 * 34) ** 0.5) / 2
+
+
+def test_a_dip_is_judged_at_both_crossings():
+    study = simple(
+        {"service": "stormwater", "pumps.P.curve": DIP, "pumps.P.curve_interpolation": "linear"}
+    )
+    assert value(study, "duty_capacity") == value(study, "least_flow") == pytest.approx(1)
+    for greatest in ("greatest_flow", "pumps.P.max_flow"):
+        assert value(study, greatest) == pytest.approx(UPPER)
+    results = check(study.station, ["wwoa"]).results
+    (npsh,) = [result for result in results if result.rule == "wwoa.npsh-margin"]
+    assert (npsh.status, npsh.limit.value) == ("fail", pytest.approx(10 + 8 * (UPPER - 2)))
+    assert npsh.condition.endswith("upper crossing")
+
+
+def test_an_upper_crossing_beyond_the_curve_leaves_the_greatest_flow_unknown():
+    study = pump(curve=DIP[:-1], curve_interpolation="linear")
+    assert missing(study, "pumps.P.max_flow") == {"pumps.P.curve"}
+
+
+def test_unequal_pumps_on_one_main_have_an_upper_crossing_too():
+    # With 20 m at the main: the dip gives 2.4 at most, the other 0.6, and 16 + 4/9 × 3² = 20.
+    other = {
+        "id": "Q",
+        "type": "vertical",
+        "duty": 1,
+        "curve": table("head (m)", (0, 26), (2.6, 0)),
+    }
+    dipped = {**other, "id": "P", "curve": DIP, "curve_interpolation": "linear"}
+    study = simple({"pumps": [dipped, other], "discharge.main": [square_law("main", 4 / 9)]})
+    assert value(study, "greatest_flow") == pytest.approx(3)
+    assert value(study, "duty_capacity") < 2

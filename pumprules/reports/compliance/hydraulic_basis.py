@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from pumprules.calculations.definition import Missing
+from pumprules.calculations.operating_points import UPPER_CROSSING
 from pumprules.calculations.study import Part, Study
 from pumprules.calculations.system import system_head
 from pumprules.engine.wording import lacking
@@ -204,7 +205,8 @@ class HydraulicBasis:
         rows: list[Row] = []
         for number, whole in solved:
             lineup = whole.state
-            first: list[Cell | str] = [str(number), capital(lineup.condition.name)]
+            condition = lineup.condition.name + UPPER_CROSSING * lineup.upper
+            first: list[Cell | str] = [str(number), capital(condition)]
             totals = [self.cell(whole, "flow", "flow"), self.number(_losses(whole), "length")]
             for pump, point in lineup.points.items():
                 count = f"{lineup.running[pump.name]} × {pump.name}"
