@@ -49,3 +49,11 @@ def test_a_pair_shows_only_the_digits_that_tell_it_apart():
     assert format_pair(Quantity(28999.96, "gpm"), limit) == ("28,999.96 gpm", "29,000 gpm")
     assert format_pair(Quantity(1 / 3, ""), Quantity(1 / 3, "")) == ("0.3333", "0.3333")
     assert format_quantity(Quantity(10, "°")) == "10°"
+
+
+@pytest.mark.parametrize("text", ["233.75 ft", "5,280.25 ft", "-112.25 ft", "1,609.425 m"])
+def test_a_level_keeps_its_decimals_at_any_elevation(text):
+    number, unit = text.replace(",", "").split()
+    level = Quantity(float(number), unit)
+    assert format_quantity(level) == text
+    assert format_pair(level, Quantity(9000.0, unit)) == (text, f"9,000 {unit}")
