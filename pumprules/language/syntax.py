@@ -29,6 +29,7 @@ _TOKEN = re.compile(
 )
 _UNIT = re.compile(r"\s*([^\s()\[\],+*<>=!^-]+)")
 _THOUSANDS = re.compile(r",[0-9]{3}(?![0-9])")
+_POWER = re.compile(r"\s*(?:\^|\*\*)")
 
 
 class Token(NamedTuple):
@@ -101,6 +102,11 @@ def tokens(source: str) -> tuple[Token, ...]:
                     "Leave out the thousands comma, or put a space after the comma.",
                 )
             unit, position = _unit_at(source, position)
+            if unit and _POWER.match(source, position):
+                raise ExpressionError(
+                    f"The power after '{text} {unit.symbol}' could be of the unit, or of both.",
+                    "Write a unit such as ft², m³/s or cfs, or use brackets: (6 ft)^2.",
+                )
         found.append(Token(kind, _ALIASES.get(text, text), match.start(kind), position, unit))
     return tuple(found)
 

@@ -24,6 +24,8 @@ from tests.language.expressions import checked
         ("service == wastewater", "quotes"),
         ("sump.diameter = 6 ft", "Write =="),
         ("demand.peak > 29,000 gpm", "thousands comma"),
+        ("sump_area <= 50 ft^2", "ft²"),
+        ("demand.peak <= 2 m**3 / 1 s", "ft²"),
         ("sump.diameter > 6 foots", "not a unit"),
         ("sump.diameter and true", "yes or no"),
         ("pumps.duty > 0", "for_each"),
