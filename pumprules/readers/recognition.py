@@ -19,7 +19,7 @@ _STATION = {"service", "pumps", "sump", "discharge", "demand", "rulesets", "elec
 _RULESET = {"extends", "overrides", "definitions", "source", "coverage"}
 _OUTPUT = {"stations", "operating_points", "$schema", "vary", "findings", "runs"}
 _TOP_KEY = re.compile(r"""^["']?([\w$]+)["']?\s*:""", re.MULTILINE)
-_ANY_KEY = re.compile(r"""["']?([\w$]+)["']?\s*:""")
+_ANY_KEY = re.compile(r"""(?<![\w$])([\w$]+)["']?\s*:""")
 
 
 def purpose_of(path: Path) -> Purpose:
@@ -31,11 +31,12 @@ def purpose_of(path: Path) -> Purpose:
     if path.suffix.lower() not in TEXT_SUFFIXES:
         return "other"
     try:
-        keys = _top_keys(decode(read_bytes(path, MAX_DOCUMENT_BYTES), str(path)))
+        text = decode(read_bytes(path, MAX_DOCUMENT_BYTES), str(path))
     except InputError:
         return "other" if _starts_as_output(path) else "station"
+    keys = {key.lower() for key in _top_keys(text)}
     if keys & _OUTPUT and not keys & {"service", "pumps"}:
-        return "other"
+        return "station" if path.suffix.lower() != ".json" and _buried(text) else "other"
     if keys & _STATION:
         return "station"
     if "waivers" in keys or ("attestations" in keys and "name" not in keys):
@@ -44,7 +45,12 @@ def purpose_of(path: Path) -> Purpose:
         return "ruleset"
     if keys & {"rules", "inputs", "params"}:
         return "other" if path.suffix.lower() == ".json" else "ruleset"
-    return "station" if {"format", "name"} <= keys or not keys else "other"
+    return "station" if {"format", "name"} <= keys or not keys or _buried(text) else "other"
+
+
+def _buried(text: str) -> bool:
+    """Whether a station has been written under some other key, or in a list."""
+    return len(_STATION.intersection(_ANY_KEY.findall(text.lower()))) >= 3
 
 
 def _workbook_purpose(path: Path) -> Purpose:

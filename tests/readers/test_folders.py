@@ -89,3 +89,18 @@ def test_a_folder_that_cannot_be_read_is_a_fault(tmp_path, monkeypatch):
     monkeypatch.setattr(os, "listdir", refusing)
     files, _, faults = found(".")
     assert (files, list(faults)) == (["a.yaml"], ["shut"])
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("s.yaml", "Name: A\nService: wastewater\nPumps: []\n"),
+        ("s.yaml", "station:\n  service: wastewater\n  sump: {}\n  pumps: []\n"),
+        ("s.yaml", "stations:\n  - {service: wastewater, sump: {}, pumps: []}\n"),
+        ("s.json", '[{"service": "wastewater", "sump": {}, "pumps": []}]'),
+    ],
+    ids=["capitals", "under a key", "several", "a list"],
+)
+def test_a_station_laid_out_wrongly_is_not_passed_over(tmp_path, name, text):
+    (tmp_path / name).write_text(text, "utf-8")
+    assert found(".") == ([name], {}, {})
