@@ -59,6 +59,14 @@ class Study:
         """An SI value as text in the station's own units, for notes and reasons."""
         return format_quantity(display(value, MEASURES[measure], self.station.units or "SI"))
 
+    def declared_input(self, path: str) -> Fact:
+        """An input is read by its declaration, so it is unknown unless a ruleset in use has one."""
+        fact = self.declared.get(path.removeprefix("declared."))
+        if fact is None:
+            need = Need(path, f"No ruleset in use declares {path}.")
+            return Fact(Unknown([need]), Type("opaque"), path, "missing", path)
+        return fact
+
     def resolve(self, path: str) -> Fact:
         """The fact at a full path, such as `pumps.P1.max_flow`; list entries go by name."""
         part, rest = self.root, path
@@ -181,6 +189,8 @@ class Part:
         """A value with its provenance. Unlike `read`, it leaves no mark on the running trace."""
         fact = self._facts.get(path)
         if fact is None:
+            if path.startswith("declared."):
+                return self.study.declared_input(path)
             route = self.study.catalogue.route(self.kind, path)
             if route.rest:
                 fact = self._through(route)

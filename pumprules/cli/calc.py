@@ -20,7 +20,7 @@ from pumprules.reports.lines import wrapped
 @options.output
 @click.option("--all", "everything", is_flag=True, help="Also list quantities that lack data.")
 def command(
-    station: Path, paths: tuple[str, ...], form: str, output: Path | None, everything: bool
+    station: Path, paths: tuple[str, ...], form: str | None, output: Path | None, everything: bool
 ) -> None:
     """Show duty points, system curves and other quantities.
 
@@ -29,9 +29,11 @@ def command(
     loaded = api.load_station(station)
     study = Study(loaded, api.plugins().catalogue)
     lines = wrapped(f"{loaded.name}  ({station})")
+    as_json = options.wants_json(form, output)
     if paths:
         values = [calculated.value_at(path, study) for path in paths]
-        text = document(quantities=[view.value_json(value, working=True) for value in values])
+        worked = [view.value_json(value, working=True) for value in values]
+        text = document(name=loaded.name, file=str(station), quantities=worked)
         lines += [line for value in values for line in view.traced_lines(value)]
     else:
         points, curves = calculated.operating_points(study), calculated.system_curves(study)
@@ -43,10 +45,10 @@ def command(
             system_curves=[view.curve_json(curve) for curve in curves],
             quantities=[view.value_json(value) for value in values],
         )
-        if form == "table":
+        if not as_json:
             lines += [*view.point_lines(points), *view.curve_lines(curves)]
             lines += view.quantity_lines(values, everything)
         values += [v for point in points for pump in point.pumps for v in pump.values.values()]
     lines += view.assumption_lines(values)
     with options.writing(output, loaded.source.digests) as stream:
-        stream.write(text if form == "json" else "\n".join([*lines, ""]))
+        stream.write(text if as_json else "\n".join([*lines, ""]))

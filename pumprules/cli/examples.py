@@ -12,7 +12,7 @@ from pumprules.reports.example_listing import example_json, example_lines
 @click.command("test")
 @click.argument("ruleset")
 @options.table_or_json
-def command(ruleset: str, form: str) -> None:
+def command(ruleset: str, form: str | None) -> None:
     """Run a ruleset's examples, and name the rules that have none.
 
     RULESET is an id or a path. An overlay runs the examples of its own rules and overrides.

@@ -19,12 +19,12 @@ from pumprules.reports.rule_listing import definition_lines, result_lines, rule_
 @options.rulesets
 @options.table_or_json
 @options.output
-@options.policy
+@options.waiver_policy
 def command(
     rule: str,
     station: Path | None,
     rulesets: tuple[str, ...],
-    form: str,
+    form: str | None,
     output: Path | None,
     policy: Policy,
 ) -> None:
@@ -41,7 +41,7 @@ def command(
     involved = {rule.partition(".")[0], *(a.ruleset for p in programs for a in p.rule.amendments)}
     sources = [source for source in checker.sources if source.id in involved]
     with options.writing(output, loaded.source.digests if loaded else ()) as stream:
-        if form == "json":
+        if options.wants_json(form, output):
             worked = [{**result_json(r), "working": working_json(r.working)} for r in results]
             rules = [rule_json(program) for program in programs]
             listed = [ruleset_json(source) for source in sources]

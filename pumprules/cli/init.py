@@ -16,7 +16,7 @@ from pumprules.reports.starter_yaml import starter_text
 from pumprules.reports.station_files import check_target, moved, write_starter
 
 
-@click.command("init")
+@click.command("init", context_settings={"allow_extra_args": True})
 @options.output
 @click.option(
     "--service",
@@ -55,7 +55,14 @@ def command(
     ruleset: bool,
     force: bool,
 ) -> None:
-    """Start a station file: -o station.yaml, or -o station.xlsx for a workbook."""
+    """Start a station or a ruleset.
+
+    For a station, give -o station.yaml, or -o station.xlsx for a workbook.
+    """
+    if extra := click.get_current_context().args:
+        # In other commands --ruleset takes a value.
+        meant = f"For a station under that ruleset, write -r {extra[0]}. " * ruleset
+        raise click.UsageError(f"'{extra[0]}' is not expected. {meant}Name the new file with -o.")
     if ruleset:
         if service or kind or rulesets:
             raise click.UsageError("--service, --type and --for are for stations, not --ruleset.")

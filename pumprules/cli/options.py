@@ -13,19 +13,19 @@ import click
 from pumprules.engine.checking import Policy
 from pumprules.engine.results import SEVERITIES
 from pumprules.engine.waiver_file import read_waiver_files
+from pumprules.errors import Location, refusal
 from pumprules.reports.files import refuse_inputs, replacing
 from pumprules.units import UnitError, parse_date
 
 PATH = click.Path(path_type=Path)
 
-rulesets = click.option(
-    "-r",
-    "--ruleset",
-    "rulesets",
-    multiple=True,
-    metavar="RULESET",
-    help="A ruleset's id or path; repeat for several. Replaces the station's own.",
-)
+
+def ruleset_option(effect: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+    words = f"A ruleset's id or path; repeat for several. {effect}".strip()
+    return click.option("-r", "--ruleset", "rulesets", multiple=True, metavar="RULESET", help=words)
+
+
+rulesets = ruleset_option("Replaces the station's own.")
 output = click.option(
     "-o", "--output", type=PATH, metavar="FILE", help="Write here instead of to the screen."
 )
@@ -40,24 +40,35 @@ table_or_json = click.option(
     "--format",
     "form",
     type=click.Choice(["table", "json"]),
-    default="table",
-    help="How to write the output.",
+    help="A table by default.",
 )
+
+
+def wants_json(form: str | None, path: Path | None) -> bool:
+    """As in `check`, the suffix of -o chooses the format if none is named."""
+    return form == "json" if form else path is not None and path.suffix.lower() == ".json"
 
 
 def policy(command: Callable[..., Any]) -> Callable[..., Any]:
     """The gate's options, passed to the command as one `policy`."""
 
-    @click.option(
+    fail_on = click.option(
         "--fail-on",
         type=click.Choice(SEVERITIES),
         default="error",
         show_default=True,
         help="The least severity that blocks the gate.",
     )
-    @click.option(
+    allow_incomplete = click.option(
         "--allow-incomplete", is_flag=True, help="Let missing data and open reviews through."
     )
+    gated: Callable[..., Any] = fail_on(allow_incomplete(waiver_policy(command)))
+    return gated
+
+
+def waiver_policy(command: Callable[..., Any]) -> Callable[..., Any]:
+    """The reviewer's options alone, for a command that gives no verdict."""
+
     @click.option(
         "--waivers",
         multiple=True,
@@ -75,11 +86,11 @@ def policy(command: Callable[..., Any]) -> Callable[..., Any]:
     )
     @wraps(command)
     def with_policy(
-        fail_on: Any,
-        allow_incomplete: bool,
         waivers: tuple[Path, ...],
         as_of: date | None,
         reviewer_attestations_only: bool,
+        fail_on: Any = "error",
+        allow_incomplete: bool = False,
         **others: Any,
     ) -> Any:
         files, day = read_waiver_files(waivers), as_of or date.today()
@@ -105,6 +116,9 @@ def writing(path: Path | None, inputs: Iterable[str | Path] = ()) -> Iterator[Te
         yield sys.stdout
         return
     refuse_inputs(path, inputs)
+    if path.suffix.lower() in (".pdf", ".docx", ".xlsx"):
+        message = f"This output is plain text, which cannot be a {path.suffix.lower()} file."
+        raise refusal(Location(str(path)), message, "Use `pumprules report` for a document.")
     with (
         replacing(path) as scratch,
         scratch.open("w", encoding="utf-8", errors="replace", newline="") as stream,

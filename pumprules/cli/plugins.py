@@ -12,7 +12,7 @@ from pumprules.reports.plugin_listing import plugin_json, plugin_lines
 
 @click.command("plugins")
 @options.table_or_json
-def command(form: str) -> None:
+def command(form: str | None) -> None:
     """List the plugins, with their versions and what each provides.
 
     Exit status: 2 if any did not load.

@@ -12,10 +12,10 @@ from pumprules.reports.rule_listing import rule_json, rule_lines
 
 
 @click.command("rules")
-@options.rulesets
+@options.ruleset_option("")
 @options.table_or_json
 @options.output
-def command(rulesets: tuple[str, ...], form: str, output: Path | None) -> None:
+def command(rulesets: tuple[str, ...], form: str | None, output: Path | None) -> None:
     """List rules as resolved, with where each limit came from.
 
     Without -r, it lists the rules of every installed ruleset.
@@ -25,7 +25,7 @@ def command(rulesets: tuple[str, ...], form: str, output: Path | None) -> None:
     checker = Checker(loaded, library.plugins.catalogue)
     programs = checker.distinct_programs()
     with options.writing(output) as stream:
-        if form == "json":
+        if options.wants_json(form, output):
             sources = [ruleset_json(source) for source in checker.sources]
             stream.write(document(rulesets=sources, rules=[rule_json(each) for each in programs]))
         else:

@@ -14,7 +14,7 @@ from pumprules.engine import schemas
 @click.argument(
     "kind", type=click.Choice(["station", "ruleset", "topic", "waivers"]), default="station"
 )
-@options.rulesets
+@options.ruleset_option("")
 @options.output
 def command(kind: str, rulesets: tuple[str, ...], output: Path | None) -> None:
     """Write a file format's JSON Schema, for completion in an editor.

@@ -57,7 +57,7 @@ def command(
     sweep: Sweep,
     ranking: str,
     rulesets: tuple[str, ...],
-    form: str,
+    form: str | None,
     output: Path | None,
     plot: Path | None,
     policy: Policy,
@@ -88,7 +88,8 @@ def command(
             for variant in progress:
                 comparison.add(variant)
         found = comparison.selection(ranking, offers, notices)
-        text = selection_json(found) if form == "json" else "\n".join([*selection_lines(found), ""])
+        as_json = options.wants_json(form, output)
+        text = selection_json(found) if as_json else "\n".join([*selection_lines(found), ""])
 
     results = [*found.findings, *(r for option in found.options for r in option.findings)]
     crashes = dict.fromkeys(f"{r.rule}: {r.message}" for r in results if r.status == "error")

@@ -12,7 +12,7 @@ from pumprules.reports.lines import wrapped
 
 @click.command("solve")
 @click.argument("station", type=options.PATH)
-@click.option("--vary", "path", metavar="PATH", help="An input, such as sump.floor_level.")
+@click.option("--vary", "path", metavar="PATH", help="An input's path, such as sump.floor_level.")
 @options.rulesets
 @options.table_or_json
 @click.option(
@@ -21,7 +21,7 @@ from pumprules.reports.lines import wrapped
     "target",
     type=options.PATH,
     metavar="FILE",
-    help="Write the revised station here; with --vary, the ranges.",
+    help="Write the revised station (.xlsx, .yaml or .json); with --vary, the ranges.",
 )
 @click.option("--force", is_flag=True, help="Let the revised station replace an existing file.")
 @options.policy
@@ -29,7 +29,7 @@ def command(
     station: Path,
     path: str | None,
     rulesets: tuple[str, ...],
-    form: str,
+    form: str | None,
     target: Path | None,
     force: bool,
     policy: Policy,
@@ -50,7 +50,8 @@ def command(
         found = vary(loaded, checker, path, policy)
         with options.writing(target, inputs) as stream:
             lines = [*heading, *variation_lines(found), ""]
-            stream.write(variation_json(found) if form == "json" else "\n".join(lines))
+            as_json = options.wants_json(form, target)
+            stream.write(variation_json(found, loaded) if as_json else "\n".join(lines))
         return
 
     from pumprules.design.proposal import propose
@@ -64,7 +65,7 @@ def command(
     notes = write_revised(loaded, proposal.changes, target, checker, installed) if target else []
     written = str(target) if target else None
     with options.writing(None) as stream:
-        lines = [*heading, *proposal_lines(proposal, written, notes), ""]
+        lines = [*heading, *proposal_lines(proposal, loaded, written, notes), ""]
         stream.write(
-            proposal_json(proposal, written, notes) if form == "json" else "\n".join(lines)
+            proposal_json(proposal, loaded, written, notes) if form == "json" else "\n".join(lines)
         )

@@ -93,6 +93,8 @@ class Library:
             remedy = (
                 f"Write {' or '.join(same)}." if same else suggestion(rule_id, checker.rule_ids)
             )
+            if "." in rule_id and not rulesets and not remedy.startswith(("Did", "Write")):
+                remedy = "If it is your own, name its file with -r; else see `pumprules rules`."
             raise refusal(None, f"There is no rule '{rule_id}'.", remedy)
         return checker
 

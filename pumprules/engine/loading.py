@@ -9,8 +9,14 @@ from pumprules.engine.hooks import Reader
 from pumprules.errors import InputError, Location, refusal
 from pumprules.model import Station
 from pumprules.readers.document import Document
+from pumprules.readers.recognition import purpose_of
 from pumprules.readers.station import station_from
 from pumprules.readers.text import read_bytes
+
+_MISTAKEN = {
+    "ruleset": ("This is a ruleset, not a station.", "Pass it with -r, or to `pumprules test`."),
+    "waivers": ("This is a waiver file, not a station.", "Pass it with --waivers."),
+}
 
 
 def open_document(path: Path, readers: Mapping[str, Reader]) -> Document:
@@ -33,7 +39,15 @@ def open_document(path: Path, readers: Mapping[str, Reader]) -> Document:
 
 
 def open_station(path: Path, readers: Mapping[str, Reader]) -> Station:
-    return station_from(open_document(path, readers))
+    document = open_document(path, readers)
+    try:
+        return station_from(document)
+    except InputError:
+        keys = set(document.data) if isinstance(document.data, dict) else set()
+        like_a_station = (keys & set(Station.model_fields)) - {"format", "id", "attestations"}
+        if not like_a_station and (mistaken := _MISTAKEN.get(purpose_of(path))):
+            raise refusal(Location(str(path)), *mistaken) from None
+        raise
 
 
 def _as_text(data: Any) -> Any:

@@ -144,11 +144,11 @@ class Remedy:
     `value` is rounded the safe way and `bound` is the figure before rounding; both are None when no
     value of the input passes. `direction` is the side of `bound` on which the rule passes.
     `breaks` names the rules that would then fail or become
-    undetermined. `sentence` says all of this to a reader.
+    undetermined. `message` says all of this to a reader.
     """
 
     path: str
-    sentence: str
+    message: str
     value: Quantity | None = None
     bound: Quantity | None = None
     direction: Literal["higher", "lower"] | None = None
@@ -161,7 +161,7 @@ class Sensitivity:
 
     corner: str
     status: Status
-    sentence: str
+    message: str
     value: Quantity | None = None
     limit: Quantity | None = None
 
@@ -273,7 +273,7 @@ class StationResult:
     `verdict` explains the `gate` in a sentence. A file that could not be read has the gate `error`,
     no results, and its `problems`. `notices` are remarks that do not affect the gate.
     `as_of` is the day against which waivers were held, and `waiver_digests` the SHA-256 of each
-    waiver file; both are empty without one.
+    waiver file; both are empty without one. `assumptions` are those that the station file lists.
     """
 
     name: str
@@ -292,6 +292,7 @@ class StationResult:
     waiver_digests: Mapping[str, str] = field(default_factory=dict, compare=False)
     topics: tuple[Topic, ...] = ()
     conflicts: tuple[Conflict, ...] = ()
+    assumptions: tuple[str, ...] = ()
 
     @property
     def passed(self) -> bool:

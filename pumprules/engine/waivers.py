@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date
+from math import ceil, floor, log10
 
 from pumprules.engine.requirements import Evidence
 from pumprules.engine.results import WHOLE_STATION, IdleWaiver, Result, StationResult, Waiver
@@ -11,7 +12,7 @@ from pumprules.errors import suggestion
 from pumprules.language.render import shown
 from pumprules.language.runtime import slack
 from pumprules.model import Station
-from pumprules.units import UnitError, format_pair, parse
+from pumprules.units import Quantity, UnitError, format_pair, format_quantity, parse
 
 
 def names(written: str, station: Station | StationResult) -> bool:
@@ -84,7 +85,9 @@ def _outgrown(waiver: Waiver, mark: str | None, evidence: Evidence | None, syste
     too_high = comparison.value > comparison.limit or comparison.relation[0] == "<"
     sign = 1.0 if too_high and comparison.relation[0] != ">" else -1.0
     if sign * slack(accepted, comparison.value) < 0:
-        return "the value is now {}, and {} was accepted.".format(*pair(comparison.value, accepted))
+        text = "the value is now {}, and {} was accepted.".format(*pair(comparison.value, accepted))
+        value, figure = (shown(each, measure, system) for each in (comparison.value, accepted))
+        return text + _if_rounded(value, figure, sign)
     if sign * slack(accepted - limit + comparison.limit, comparison.value) < 0:
         now, then = pair(comparison.limit, limit)
         return f"the limit has moved from {then} to {now}, so the margin is worse than accepted."
@@ -95,6 +98,16 @@ def _outgrown(waiver: Waiver, mark: str | None, evidence: Evidence | None, syste
     if unknown or any(case.status in ("undetermined", "review") for case in evidence.cases):
         return f"part of the rule cannot be judged yet, and may be worse than {waiver.accepted}."
     return ""
+
+
+def _if_rounded(value: Quantity, accepted: Quantity, sign: float) -> str:
+    """A figure copied from a finding falls just short of the value half of the time."""
+    if not value.value or format_quantity(value) != format_quantity(accepted):
+        return ""
+    step = 10.0 ** (floor(log10(abs(value.value))) - 5)
+    covering = Quantity(sign * ceil(sign * value.value / step) * step, value.unit)
+    figure = format_quantity(covering, 6).replace(",", "")
+    return f" If that was this value, rounded, write 'accepted: {figure}'."
 
 
 def _why_unused(waiver: Waiver, results: Sequence[Result], covered: Sequence[Result]) -> str:

@@ -33,7 +33,8 @@ def value_of(spec: FieldSpec, cell: Cell, unit: str, decimal_mark: str | None) -
     if spec.kind == "list":
         if cell.text.startswith("["):
             return _bracketed(cell.text)
-        return [word.strip() for word in re.split(r"[,;\n]", cell.text) if word.strip()]
+        between = r"\n" if spec.name == "assumptions" else r"[,;\n]"
+        return [word.strip() for word in re.split(between, cell.text) if word.strip()]
     if spec.name == "format":
         return cell.text
     if spec.name in ("value", "tolerance") and cell.kind == "text":
@@ -79,6 +80,11 @@ def _quantity(spec: FieldSpec, cell: Cell, unit: str, decimal_mark: str | None) 
             raise BadValue(message, "Clear the unit, or type the number alone.")
     elif unit:
         find_unit(unit, spec.measure)
+        if cell.kind == "text" and spec.measure and not re.search(r"\d", text):
+            message = f"The {spec.label} is {quoted(text)}, not a number."
+            raise BadValue(message, "Leave it blank until it is known; remarks go under Notes.")
+        if spec.measure and text[-1:].isalpha():
+            parse(text, spec.measure, decimal_mark)  # names the unknown unit as it was typed
         text = f"{text} {unit}"
     elif cell.kind == "number" and spec.measure and spec.measure.name not in ("number", "percent"):
         raise BadValue(f"The {spec.label} has no unit.", "Choose one in the Unit column.")

@@ -88,7 +88,7 @@ def difference_json(difference: Difference) -> str:
                 "subject": finding.subject,
                 "change": finding.kind,
                 "regression": finding.regression,
-                "remark": finding.remark or None,
+                "message": finding.remark or None,
                 "old": finding.old and result_json(finding.old),
                 "new": finding.new and result_json(finding.new),
             }
@@ -128,9 +128,10 @@ def _summary(difference: Difference) -> str:
 
 
 def _sides(change: InputChange) -> tuple[str, str]:
-    if isinstance(change.old, Quantity) and isinstance(change.new, Quantity):
+    old, new = _shown(change.old), _shown(change.new)
+    if old == new and isinstance(change.old, Quantity) and isinstance(change.new, Quantity):
         return format_pair(change.old, change.new)
-    return _shown(change.old), _shown(change.new)
+    return old, new
 
 
 def _shown(value: Value) -> str:

@@ -8,6 +8,7 @@ from pumprules.design.rounding import said, said_safely
 from pumprules.design.variable import Variable
 from pumprules.engine.gate import blocks
 from pumprules.engine.results import WHOLE_STATION, Status
+from pumprules.model import Station
 from pumprules.reports.json_results import Json, document, quantity_json
 from pumprules.reports.lines import wrapped
 
@@ -24,7 +25,7 @@ _APART: dict[Status, str] = {
 }
 
 
-def variation_json(found: Variation) -> str:
+def variation_json(found: Variation, station: Station) -> str:
     variable = found.variable
 
     def number(value: float | None) -> Json | None:
@@ -51,6 +52,8 @@ def variation_json(found: Variation) -> str:
         }
 
     return document(
+        name=station.name,
+        file=station.source.file,
         vary=variable.path,
         value=number(variable.now),
         searched={"low": number(variable.low), "high": number(variable.high)},

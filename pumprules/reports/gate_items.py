@@ -88,8 +88,8 @@ def _text(result: Result) -> str:
         result.citations,
         str(result.waiver or ""),
         f"Attested by {word.by} on {word.date}: {word.reference}" if word else "",
-        *(remedy.sentence for remedy in result.remedies),
-        result.sensitivity.sentence if result.sensitivity else "",
+        *(remedy.message for remedy in result.remedies),
+        result.sensitivity.message if result.sensitivity else "",
         *(f"Assumed: {text}" for text in result.assumptions),
         result.note,
     ]

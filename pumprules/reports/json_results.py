@@ -26,7 +26,7 @@ Json = dict[str, Any]
 
 
 def station_line(station: StationResult) -> str:
-    return json.dumps(station_json(station), allow_nan=False)
+    return json.dumps(station_json(station), allow_nan=False, check_circular=False)
 
 
 def write_json(lines: Run[str], stream: TextIO) -> None:
@@ -133,6 +133,7 @@ def station_json(station: StationResult) -> Json:
         "as_of": station.as_of and station.as_of.isoformat(),
         "waiver_files": [{"file": f, "sha256": s} for f, s in station.waiver_digests.items()],
         "idle_waivers": [idle_waiver_json(w) for w in station.idle_waivers if not w.of_run],
+        "assumptions": station.assumptions,
         "notices": station.notices,
         "problems": [problem_json(problem) for problem in station.problems],
     }
@@ -180,7 +181,7 @@ def remedy_json(remedy: Remedy) -> Json:
         "bound": quantity_json(remedy.bound),
         "direction": remedy.direction,
         "breaks": remedy.breaks,
-        "message": remedy.sentence,
+        "message": remedy.message,
     }
 
 
@@ -190,7 +191,7 @@ def sensitivity_json(lost: Sensitivity) -> Json:
         "status": lost.status,
         "value": quantity_json(lost.value),
         "limit": quantity_json(lost.limit),
-        "message": lost.sentence,
+        "message": lost.message,
     }
 
 

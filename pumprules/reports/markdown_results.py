@@ -29,10 +29,10 @@ def _blocks(station: StationResult) -> Iterator[str]:
         yield f"> {escaped(remark)}\n"
     if shown := [result for result in station.results if result.status != "not_applicable"]:
         yield table(_COLUMNS, map(_row, shown))
-    if remedies := [(r.rule, r.subject, each.sentence) for r in shown for each in r.remedies]:
+    if remedies := [(r.rule, r.subject, each.message) for r in shown for each in r.remedies]:
         yield "## What would pass\n"
         yield table(("Rule", "Subject", "Remedy"), remedies)
-    if thin := [(r.rule, r.subject, r.sensitivity.sentence) for r in shown if r.sensitivity]:
+    if thin := [(r.rule, r.subject, r.sensitivity.message) for r in shown if r.sensitivity]:
         yield "## Passes that do not survive the tolerances\n"
         yield table(("Rule", "Subject", "At the worst corner"), thin)
     if station.topics:
@@ -40,7 +40,8 @@ def _blocks(station: StationResult) -> Iterator[str]:
         yield table(_TOPIC_COLUMNS, (row for each in station.topics for row in _topic_rows(each)))
     for conflict in station.conflicts:
         yield f"> {escaped(conflict_text(conflict))}\n"
-    if assumptions := dict.fromkeys(text for result in shown for text in result.assumptions):
+    behind = (text for result in shown for text in result.assumptions)
+    if assumptions := dict.fromkeys([*station.assumptions, *behind]):
         yield "## Assumptions\n"
         yield "".join(f"- {escaped(text)}\n" for text in assumptions)
     if missing := station.missing():

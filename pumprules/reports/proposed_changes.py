@@ -7,7 +7,8 @@ from pumprules.design.remedies import listed
 from pumprules.design.rounding import said
 from pumprules.engine.gate import blocks, counted
 from pumprules.engine.results import WHOLE_STATION, Result
-from pumprules.reports.json_results import document, quantity_json, result_json
+from pumprules.model import Station
+from pumprules.reports.json_results import document, location_json, quantity_json, result_json
 from pumprules.reports.lines import wrapped
 from pumprules.reports.table import INDENT, tag_of
 
@@ -28,15 +29,20 @@ def _newly(proposal: Proposal, status: str) -> list[Result]:
     return [result for result in now if (result.rule, result.subject) not in were]
 
 
-def proposal_json(proposal: Proposal, written: str | None, notes: Sequence[str]) -> str:
+def proposal_json(
+    proposal: Proposal, station: Station, written: str | None, notes: Sequence[str]
+) -> str:
     return document(
+        name=station.name,
+        file=station.source.file,
         changes=[
             {
                 "path": change.variable.path,
-                "from": None
+                "old": None
                 if change.variable.now is None
                 else quantity_json(change.variable.quantity(change.variable.now)),
-                "to": quantity_json(change.variable.quantity(change.value)),
+                "new": quantity_json(change.variable.quantity(change.value)),
+                "location": location_json(station.source.locate(change.variable.keys)),
                 "rules": change.cures,
             }
             for change in proposal.changes
@@ -51,7 +57,9 @@ def proposal_json(proposal: Proposal, written: str | None, notes: Sequence[str])
     )
 
 
-def proposal_lines(proposal: Proposal, written: str | None, notes: Sequence[str]) -> Iterator[str]:
+def proposal_lines(
+    proposal: Proposal, station: Station, written: str | None, notes: Sequence[str]
+) -> Iterator[str]:
     after = proposal.after
     left = _failures(after.results)
     blocking = [r for r in left if blocks(r.severity, after.fail_on) or r.status == "error"]
@@ -63,7 +71,9 @@ def proposal_lines(proposal: Proposal, written: str | None, notes: Sequence[str]
     for change in proposal.changes:
         variable = change.variable
         was = "not set" if variable.now is None else said(variable, variable.now)
-        yield from wrapped(f"{variable.path}: {was} → {said(variable, change.value)}", "  ")
+        cell = station.source.locate(variable.keys).cell if variable.now is not None else None
+        text = f"{variable.path}: {was} → {said(variable, change.value)}"
+        yield from wrapped(f"{text}  ({cell})" if cell else text, "  ")
         yield from wrapped(f"for {listed(list(change.cures))}", INDENT)
     new = _newly(proposal, "fail")
     if blocking:
@@ -101,6 +111,6 @@ def _why_not(result: Result) -> list[str]:
         return []
     if result.subject.startswith("stated."):
         return ["Restate this figure for the design chosen."]
-    return [remedy.sentence for remedy in result.remedies] or [
+    return [remedy.message for remedy in result.remedies] or [
         "The rule names no number in this station that would cure it."
     ]

@@ -28,11 +28,14 @@ from pumprules.reports.text_edits import CannotEdit, with_text_value
 def refuse_target(target: Path, station: Station, force: bool) -> None:
     """Raises InputError unless the revised station may be written here."""
     where = Location(str(target))
-    if target.suffix.lower() not in TEXT_SUFFIXES:
-        remedy = "Name it .yaml or .json; `pumprules convert` makes a workbook of that."
-        raise refusal(where, "A revised station is written as YAML or JSON.", remedy)
+    if target.suffix.lower() not in (*TEXT_SUFFIXES, ".xlsx"):
+        remedy = "End its name with .xlsx, .yaml or .json."
+        raise refusal(where, "A revised station is a workbook, YAML or JSON.", remedy)
     if not target.is_file() or target.stat().st_size == 0:
         return
+    if target.suffix.lower() == ".xlsx" and target.samefile(station.source.file):
+        message = "Replacing this workbook would lose its formulas, notes and other sheets."
+        raise refusal(where, message, "Choose another name, or type the changes into it.")
     if purpose_of(target) != "station":
         refuse_inputs(target, station.source.digests)
     if not force:
@@ -66,6 +69,9 @@ def write_revised(
         # Waivers know a station by its name, which without this key is its file's.
         data = {**data, "name": station.name}
         places.append(("name",))
+    if target.suffix.lower() == ".xlsx":
+        _write_workbook(station, data, changes, target, checker)
+        return [f"{target} has the values of {origin}, but no formulas, notes or comments."]
     notes, as_json = [], target.suffix.lower() == ".json"
     text = _edited_in_place(origin, target, places, data)
     if text is None:
@@ -81,6 +87,22 @@ def write_revised(
         scratch.write_bytes(text.encode("utf-8"))
         _verify(station_from(parse_document(text, str(target))), changes, checker, target)
     return notes
+
+
+def _write_workbook(
+    station: Station, data: Any, changes: Sequence[Change], target: Path, checker: Checker
+) -> None:
+    """A fresh one: a workbook edited outside Excel loses the saved values of its formulas."""
+    from pumprules.design.starter import input_specs
+    from pumprules.readers.workbook import read_workbook
+    from pumprules.reports.station_workbook import write_workbook
+
+    system, mark = station.units or "SI", station.source.decimal_mark
+    with replacing(target) as scratch:
+        write_workbook(data, scratch, system=system, decimal_mark=mark, inputs=input_specs(checker))
+        read = read_workbook(scratch)
+        written = Document(str(target), read.data, read.marks, "", read.problems)
+        _verify(station_from(written), changes, checker, target)
 
 
 def _edited_in_place(origin: Path, target: Path, places: list[Keys], data: Any) -> str | None:

@@ -119,7 +119,7 @@ def finding(result: Result, working: bool = True) -> Iterator[str]:
             yield from wrapped(line, INDENT, INDENT + "    ")
     for advice in (*result.remedies, result.sensitivity):
         if advice is not None:
-            yield from wrapped(advice.sentence, INDENT, INDENT + "    ")
+            yield from wrapped(advice.message, INDENT, INDENT + "    ")
     if result.waiver is not None:
         yield from wrapped(str(result.waiver), INDENT)
     if (word := result.attestation) is not None:
@@ -165,6 +165,10 @@ def _cause(result: Result) -> str:
 
 
 def _remarks(station: StationResult) -> Iterator[str]:
+    if station.assumptions:
+        yield from ("", "The station file assumes:")
+        for text in station.assumptions:
+            yield from wrapped(text, "  - ")
     passes = (
         result
         for result in station.results

@@ -90,7 +90,7 @@ def test_an_empty_range_names_the_rules_in_conflict(tmp_path):
 def test_the_revised_station_differs_only_in_the_values(tmp_path):
     source = shipped.STATIONS / "levee-submersible.yaml"
     found = json.loads(run("solve", source, "-o", tmp_path / "new.yaml", "--format", "json"))
-    assert [change["to"]["value"] for change in found["changes"]] == [307.34, 309.34]
+    assert [change["new"]["value"] for change in found["changes"]] == [307.34, 309.34]
     expected = source.read_text("utf-8").replace("floor_level: 310.0", "floor_level: 307.34")
     assert (tmp_path / "new.yaml").read_text("utf-8") == expected.replace(
         "level: 312.0", "level: 309.34"
@@ -182,6 +182,20 @@ def test_nothing_is_replaced_unasked_and_a_ruleset_never(tmp_path):
     assert (well.read_text(), rules.read_text()) == (WELL, kept)
     run(*arguments, well, "--force")
     assert well.read_text() == WELL.replace("6 ft", "7.5 ft")
+
+
+def test_a_workbook_is_revised_as_a_workbook_but_never_in_place(tmp_path):
+    book, new = tmp_path / "levee.xlsx", tmp_path / "new.xlsx"
+    run("convert", LEVEE, "-o", book)
+    kept = book.read_bytes()
+    assert "no formulas" in " ".join(run("solve", book, "-o", new).split())
+    changed = json.loads(run("diff", book, new, "--format", "json"))["inputs"]
+    assert [(each["path"], each["new"]["value"]) for each in changed] == [
+        ("pumps.P1.impeller.diameter", 28.2),
+        ("discharge.siphon.seal_level", 316),
+    ]
+    assert "would lose" in run("solve", book, "-o", book, "--force", status=2)
+    assert book.read_bytes() == kept
 
 
 def test_a_workbook_is_revised_as_yaml(tmp_path):

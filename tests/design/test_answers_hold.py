@@ -163,7 +163,7 @@ def test_adjust_cures_one_of_the_rule_s_own_failing_examples(program):
         remedies = [remedy for result in found.results for remedy in result.remedies]
         assert_remedies_hold(loaded, found, checker)
         if any(
-            r.value or r.sentence.startswith("Stops failing") or "curve_basis" in r.sentence
+            r.value or r.message.startswith("Stops failing") or "curve_basis" in r.message
             for r in remedies
         ):
             return

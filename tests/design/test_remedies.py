@@ -24,13 +24,13 @@ MOTOR = "for_each: pump, require: pump.motor.power >= 16.2 hp, adjust: [pump.mot
 def test_the_nearest_value_is_rounded_the_safe_way(tmp_path, require, setting):
     rules = ruleset(tmp_path, f"require: '{require}', adjust: [sump.diameter]")
     (remedy,) = remedies(station(), rules)
-    assert remedy.sentence == f"Passes with sump.diameter at {setting}."
+    assert remedy.message == f"Passes with sump.diameter at {setting}."
 
 
 def test_a_motor_takes_the_next_size_in_the_series_it_is_rated_in(tmp_path):
     rules = ruleset(tmp_path, MOTOR)
     assert remedies(station(PUMP % "10 hp"), rules)[0].value == Quantity(20, "hp")
-    assert "at 15 kW or higher" in remedies(station(PUMP % "7.5 kW"), rules)[0].sentence
+    assert "at 15 kW or higher" in remedies(station(PUMP % "7.5 kW"), rules)[0].message
 
 
 def test_a_pipe_takes_a_standard_size_where_one_passes(tmp_path):
@@ -39,7 +39,7 @@ def test_a_pipe_takes_a_standard_size_where_one_passes(tmp_path):
     rule += "require: '6.2 in <= pipe.bore <= %s'"
     assert remedies(piped, ruleset(tmp_path, rule % "9 in"))[0].value == Quantity(8, "in")
     (odd,) = remedies(piped, ruleset(tmp_path, rule % "7 in"))
-    assert odd.value == Quantity(6.2, "in") and "not a standard size" in odd.sentence
+    assert odd.value == Quantity(6.2, "in") and "not a standard size" in odd.message
 
 
 def test_a_pipe_given_by_nominal_size_is_resized_that_way(tmp_path):
@@ -62,13 +62,13 @@ def test_one_figure_for_a_pair_moves_as_one(tmp_path):
 def test_no_negative_length_is_offered(tmp_path):
     rules = ruleset(tmp_path, "require: sump.diameter <= -1 ft, adjust: [sump.diameter]")
     (remedy,) = remedies(station(), rules)
-    assert (remedy.value, remedy.sentence) == (None, "No value of sump.diameter alone passes.")
+    assert (remedy.value, remedy.message) == (None, "No value of sump.diameter alone passes.")
 
 
 def test_leaving_the_scope_is_not_a_pass(tmp_path):
     rule = "when: sump.diameter < 9 ft, require: sump.diameter > 10 ft, adjust: [sump.diameter]"
     (remedy,) = remedies(station(), ruleset(tmp_path, rule))
-    assert remedy.value is None and "scope" in remedy.sentence
+    assert remedy.value is None and "scope" in remedy.message
 
 
 def test_what_a_remedy_breaks_is_named(tmp_path):
@@ -81,8 +81,8 @@ def test_what_a_remedy_breaks_is_named(tmp_path):
     )
     (remedy,) = remedies(station(), rules)
     assert remedy.breaks == ("own.r2", "own.r3", "consistency.levels")
-    assert "inconsistent: consistency.levels" in remedy.sentence
-    assert "break own.r2." in remedy.sentence and "own.r3 undetermined" in remedy.sentence
+    assert "inconsistent: consistency.levels" in remedy.message
+    assert "break own.r2." in remedy.message and "own.r3 undetermined" in remedy.message
 
 
 def test_a_remedy_does_not_add_a_feature(tmp_path):
@@ -93,7 +93,7 @@ def test_a_remedy_does_not_add_a_feature(tmp_path):
 def test_a_speed_that_the_curve_does_not_follow_says_so(tmp_path):
     rule = "for_each: pump, require: pump.speed <= 1200 rpm, adjust: [pump.speed]"
     (remedy,) = remedies(station("lift-station"), ruleset(tmp_path, rule))
-    assert "curve_basis.speed" in remedy.sentence
+    assert "curve_basis.speed" in remedy.message
 
 
 def test_a_declared_count(tmp_path):

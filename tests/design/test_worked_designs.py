@@ -18,7 +18,7 @@ def ranges_of(found, rule):
 def test_the_weir_goes_at_el_316_or_higher():
     levee = station("levee-vertical")
     (remedy,) = remedies(levee, rule="usace.siphon-recovery")
-    assert remedy.sentence == "Passes with discharge.siphon.seal_level at 316.0 ft or higher."
+    assert remedy.message == "Passes with discharge.siphon.seal_level at 316.0 ft or higher."
     assert (remedy.value, remedy.direction, remedy.breaks) == (Quantity(316, "ft"), "higher", ())
     found = varied(levee, "discharge.siphon.seal_level")
     (own,) = ranges_of(found, "usace.siphon-recovery")
@@ -50,7 +50,7 @@ def test_the_transformer_needs_1961_kva_so_2000():
     (remedy,) = remedies(small, rule="cpheeo.transformer-starting-overload")
     assert remedy.value == Quantity(2000, "kVA")
     assert remedy.bound.value == approx(STARTING_LOAD / 1.5, rel=1e-6)
-    assert "1,960.8 kVA" in remedy.sentence
+    assert "1,960.8 kVA" in remedy.message
     (feasible,) = varied(small, "electrical.transformer.rating").feasible
     assert (feasible.low, feasible.high) == (approx(STARTING_LOAD / 1.5, rel=1e-6), None)
 
@@ -69,4 +69,4 @@ def test_without_the_auxiliary_load_no_rating_counts_as_passing():
     assert varied(blank, "electrical.transformer.rating").feasible == ()
     (remedy,) = remedies(blank, rule="cpheeo.transformer-starting-overload")
     assert remedy.value is None
-    assert "2,000 kVA" in remedy.sentence and "needs electrical.auxiliary_load" in remedy.sentence
+    assert "2,000 kVA" in remedy.message and "needs electrical.auxiliary_load" in remedy.message

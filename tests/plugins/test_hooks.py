@@ -181,3 +181,27 @@ def test_a_calculation_that_crashes_is_an_error_and_other_rules_still_run(
     assert done.exit_code == 2
     assert "base.depth: The rule could not run" in done.stderr
     assert "passed" in done.stdout
+
+
+def test_python_reads_a_declared_input_and_remedies_follow_it(tmp_path, install):
+    rules, station = tmp_path / "site.yaml", tmp_path / "station.yaml"
+    inputs = "{gate: {type: quantity, dimension: length, description: Width.}}"
+    rules.write_text(f"id: site\ntitle: Site\nsource: {{title: S}}\ninputs: {inputs}", "utf-8")
+
+    def rule(name):
+        def judge(part):
+            return part.need(f"declared.{name}"), 4.0
+
+        options = {"dimension": "length", "relation": ">=", "adjust": ("declared.gate",)}
+        return PythonRule(f"site.{name}", "Gate", "1", judge, **options)
+
+    def results(text):
+        station.write_text(f"units: SI\ndeclared: {text}", "utf-8")
+        return {result.rule: result for result in api.check(station, "site").results}
+
+    install(rulesets={"site": rules}, rules=[rule("gate"), rule("undeclared")])
+    found = results("{gate: 10 ft, undeclared: 9 m}")
+    assert (found["site.gate"].status, found["site.gate"].value.value) == ("fail", 3.048)
+    assert found["site.gate"].remedies[0].value.value == 4
+    assert found["site.undeclared"].status == "undetermined"
+    assert results("{}")["site.gate"].missing == ("declared.gate",)

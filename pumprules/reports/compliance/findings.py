@@ -87,10 +87,6 @@ class Check:
         if not (result.value and result.limit and result.margin):
             return "", "", ""
         value, limit = map(signed, format_pair(result.value, result.limit))
-        if result.relative_margin is None and result.value.unit in ("ft", "m"):
-            # Four digits of an elevation would lose the inches.
-            finer = [signed(format_quantity(each, 6)) for each in (result.value, result.limit)]
-            value, limit = finer if finer[0] != finer[1] or value == limit else (value, limit)
         relation = RELATIONS.get(result.relation or "", result.relation)
         return value, f"{relation} {limit}", signed(format_quantity(result.margin))
 
@@ -144,9 +140,9 @@ def remarks_on(check: Check) -> Iterator[tuple[str, str]]:
     if result.condition:
         yield "Governing condition", capital(result.condition)
     for remedy in result.remedies:
-        yield "Remedy", remedy.sentence
+        yield "Remedy", remedy.message
     if result.sensitivity:
-        yield "Sensitivity", result.sensitivity.sentence
+        yield "Sensitivity", result.sensitivity.message
     if result.waiver:
         yield "Waiver", stopped(str(result.waiver))
     if said := result.attestation:

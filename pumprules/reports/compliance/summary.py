@@ -124,7 +124,7 @@ def _finding(check: Check) -> Cell:
     message = stopped(result.message)
     if not message.lower().startswith(result.title.lower()):
         message = f"{result.title}: {message}"
-    remedy = [str(result.waiver)] if result.waiver else [r.sentence for r in result.remedies[:1]]
+    remedy = [str(result.waiver)] if result.waiver else [r.message for r in result.remedies[:1]]
     return Cell(message, "  ·  ".join(filter(None, (where, *remedy))))
 
 
@@ -139,5 +139,5 @@ def _outstanding(checks: Sequence[Check], found: StationResult) -> Iterator[str]
         yield f"Counting every severity, {', and '.join(waiting)} (section 5)."
     if frail := [str(check.number) for check in checks if check.result.sensitivity]:
         yield f"Passes that do not survive the curve and loss tolerances: no. {', '.join(frail)}."
-    if assumed := {text for check in checks for text in check.result.assumptions}:
+    if assumed := {*found.assumptions, *(t for check in checks for t in check.result.assumptions)}:
         yield f"The results rest on {counted(len(assumed), 'assumption')}, listed in section 1."

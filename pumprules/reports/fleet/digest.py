@@ -64,7 +64,7 @@ def digest_of(station: StationResult) -> Digest:
     marks: dict[str, Mark] = {}
     criteria: dict[str, Criterion] = {}
     findings, passes = [], []
-    assumptions: dict[str, None] = {}
+    assumptions = dict.fromkeys(station.assumptions)
     for result in station.results:  # most urgent first, so a rule's first result is its worst
         lesser = result.status == "fail" and not blocks(result.severity, station.fail_on)
         mark: Mark = "lesser" if lesser else result.status
@@ -99,7 +99,7 @@ def digest_of(station: StationResult) -> Digest:
 
 def _finding(result: Result, mark: Mark) -> Finding:
     where = (result.subject if result.subject != WHOLE_STATION else "", result.condition)
-    advice = [each.sentence for each in (*result.remedies, result.sensitivity) if each]
+    advice = [each.message for each in (*result.remedies, result.sensitivity) if each]
     return Finding(
         result.rule,
         mark,

@@ -24,7 +24,7 @@ def selection_json(selection: Selection) -> str:
             "file": station.source.file,
             "group": selection.place.old.id,
             "rulesets": [ruleset_json(ruleset) for ruleset in selection.rulesets],
-            "findings": [result_json(result) for result in selection.findings],
+            "results": [result_json(result) for result in selection.findings],
         },
         "rank_by": selection.ranking,
         "condition": selection.condition,
@@ -54,6 +54,6 @@ def _option(selection: Selection, option: Option, label: str) -> Json:
             dict.fromkeys(r.rule for r in selection.blocking(option.findings, "fail"))
         ),
         "missing": list(dict.fromkeys(path for result in waiting for path in result.missing)),
-        "findings": [result_json(result) for result in option.findings],
+        "results": [result_json(result) for result in option.findings],
         "assumptions": option.assumptions,
     }

@@ -27,7 +27,7 @@ def by_label(found):
 
 
 def finding(candidate, rule):
-    return next(each for each in candidate["findings"] if each["rule"] == rule)
+    return next(each for each in candidate["results"] if each["rule"] == rule)
 
 
 def written(folder, name, text):

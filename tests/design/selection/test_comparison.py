@@ -92,7 +92,7 @@ def test_leave_given_for_the_old_pump_does_not_carry_over(tmp_path):
     )
     assert by_label(found)["S-60"]["rejected_by"] == ["own.capacity"]
     assert finding(by_label(found)["S-120"], "own.seal")["status"] == "review"
-    assert [(f["rule"], f["status"]) for f in found["station"]["findings"]] == [
+    assert [(f["rule"], f["status"]) for f in found["station"]["results"]] == [
         ("own.depth", "waived")
     ]
 
@@ -172,5 +172,5 @@ def test_other_groups_stay(tmp_path):
     assert "--group: P, J" in run(station, LIFT_PUMPS).stderr
     rules = ruleset(tmp_path, ["id: count, require: installed_count == 3"])
     found = selected(station, LIFT_PUMPS, "--group", "P", "-r", rules)
-    assert [each["findings"] for each in found["candidates"]] == [[]] * 4
-    assert found["station"]["findings"] == []
+    assert [each["results"] for each in found["candidates"]] == [[]] * 4
+    assert found["station"]["results"] == []

@@ -59,9 +59,9 @@ def test_usace_model_lacks_npshr_and_the_siphon_is_the_stations(usace):
     best = usace["candidates"][0]
     assert (best["verdict"], best["gate"], usace["exit"]) == ("incomplete", "fail", 1)
     assert finding(best, "usace.npsh-margin")["missing"] == ["pumps.P1.curve"]
-    own = {each["rule"] for each in usace["station"]["findings"]}
+    own = {each["rule"] for each in usace["station"]["results"]}
     assert {"usace.siphon-recovery", "usace.station-layout"} <= own
-    assert not own & {f["rule"] for each in usace["candidates"] for f in each["findings"]}
+    assert not own & {f["rule"] for each in usace["candidates"] for f in each["results"]}
 
 
 def test_cpheeo_six_options_from_one_duty():
