@@ -15,6 +15,9 @@ _SMALL_STATION = "has(active_volume) and has(demand.peak) and demand.peak < 200 
 def round_sump(station: Part) -> Any:
     if station.get("sump.diameter") is not None:
         return True
+    if station.get("sump.area") is not None:
+        reason = "The sump's shape is not known: give its size in place of sump.area."
+        raise Missing("sump.diameter", reason=reason)
     if station.get("sump.length") is None and station.get("sump.width") is None:
         raise Missing("sump.diameter")
     return False
@@ -24,11 +27,13 @@ def round_sump(station: Part) -> Any:
     "sump_area",
     "area",
     "sump area",
-    "π D² / 4 for a round well, else length × width.",
+    "As given; or π D² / 4 for a round well, else length × width.",
     symbol="A",
     when="has(sump_area)",
 )
 def sump_area(station: Part) -> Any:
+    if (area := station.get("sump.area")) is not None:
+        return area
     if station.need("round_sump"):
         return math.pi * station.need("sump.diameter") ** 2 / 4
     length, width = station.need("sump.length", "sump.width")

@@ -127,6 +127,7 @@ class Checker:
             waiver_digests={each.file: each.sha256 for each in policy.waiver_files},
             topics=topics,
             conflicts=clashes,
+            assumptions=station.assumptions,
         )
 
     def _attested(

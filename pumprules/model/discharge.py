@@ -79,6 +79,11 @@ class Discharge(Section):
     main: tuple[Pipe, ...] = entries(
         "main pipes", "Pipes that carry the total flow, in the order of flow.", feature=True
     )
+    shared_main: bool = flag(
+        "shared main",
+        "Other stations or inflows also use the discharge main, or a suction main.",
+        feature=True,
+    )
     siphon: Siphon | None = section("siphon", "A siphon over a levee or ridge.", feature=True)
     high_points: tuple[HighPoint, ...] = entries(
         "high points", "Summits of the pipeline, other than a siphon's crest.", feature=True

@@ -6,7 +6,7 @@ from pydantic import PrivateAttr
 
 from pumprules.model.building import Building, Crane, Structure
 from pumprules.model.conditions import Condition, Tolerances
-from pumprules.model.declare import choice, custom, entries, section, text, words
+from pumprules.model.declare import choice, custom, entries, section, sentences, text, words
 from pumprules.model.discharge import Discharge
 from pumprules.model.electrical import Electrical
 from pumprules.model.pump import Pump
@@ -61,6 +61,9 @@ class Station(Section):
         "US SI",
     )
     rulesets: tuple[str, ...] = words("rulesets", "Ids or paths of the rulesets to check against.")
+    assumptions: tuple[str, ...] = sentences(
+        "assumptions", "What the file takes as true without proof, one sentence to a line."
+    )
 
     site: Site | None = section("site", "Where the station stands.")
     fluid: Fluid | None = section("fluid", "The liquid pumped.")

@@ -57,7 +57,7 @@ class Hatch(Section):
 
 
 class Sump(Section):
-    """The sump or wet well: round, with a diameter, or rectangular."""
+    """The sump or wet well: round, rectangular, or known only by its area."""
 
     diameter: float | None = quantity("length", "sump diameter", "Inside diameter of a round well.")
     length: float | None = quantity(
@@ -65,6 +65,9 @@ class Sump(Section):
     )
     width: float | None = quantity(
         "length", "sump width", "Inside width of a rectangular sump, across all the pump bays."
+    )
+    area: float | None = quantity(
+        "area", "sump plan area", "In place of a diameter, or a length and width, for any shape."
     )
     floor_level: float | None = level("sump floor level", "Floor under the pump inlets.")
     inlet_invert_level: float | None = level(

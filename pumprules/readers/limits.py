@@ -30,11 +30,16 @@ MAX_TABLE_COLUMNS = 1_000
 MAX_CURVE_SPAN = 1_000_000
 MAX_TRIMS = 100
 
-# An EPANET or SWMM model: its lines, its pumps, and the pipes followed from one pump.
+# An EPANET or SWMM model: its lines and its pumps.
 MAX_MODEL_LINES = 1_000_000
 MAX_MODEL_LINE_LENGTH = 10_000
 MAX_MODEL_PUMPS = 2_000
+# Rows in the sections that are read, and the words and numbers in them. Maps are not read.
+MAX_MODEL_ROWS = 150_000
+MAX_MODEL_ITEMS = 1_500_000
+# Links followed from one side of one pump, and from all pumps together.
 MAX_ROUTE_LINKS = 1_000
+MAX_FOLLOWED_LINKS = 20_000
 
 # Faults described for one file; the rest are counted.
 MAX_PROBLEMS = 200

@@ -51,6 +51,12 @@ def _faults(data: Any) -> Iterator[_Fault]:
             "The sump has a diameter and also a length or width.",
             "Give the diameter of a round sump, or the length and width of a rectangular one.",
         )
+    if _word(sump, "area") and any(_word(sump, key) for key in ("diameter", "length", "width")):
+        yield (
+            ("sump", "area"),
+            "The sump has an area and also a diameter, length or width.",
+            "Remove the area if the sump is round or rectangular; else give the area alone.",
+        )
 
 
 def _pump_counts(pumps: _Entries) -> Iterator[_Fault]:

@@ -101,6 +101,7 @@ def summary_lines(drafts: Sequence[Draft], folder: Path) -> Iterator[str]:
     )
     if any(draft.shares_pipes for draft in drafts):
         yield "On shared pipes, duty points hold only with no other flow, and overstate capacity."
+        yield "Those stations cannot pass until consistency.shared-main is attested."
     yield "Every pump is assumed to be a duty pump. Fill in what is marked OPEN, then run check."
 
 

@@ -100,7 +100,7 @@ def _json_text(data: Any) -> str:
 def _typed(value: Any) -> Any:
     """Numbers and flags as JSON's own, where they read back as the same text."""
     if isinstance(value, dict):
-        names = ("id", "name", "revision", "rulesets", "file", "npshr_file")
+        names = ("id", "name", "revision", "rulesets", "assumptions", "file", "npshr_file")
         return {key: inner if key in names else _typed(inner) for key, inner in value.items()}
     if isinstance(value, list):
         return [_typed(inner) for inner in value]

@@ -78,6 +78,8 @@ class _Writer:
         children = value.values() if isinstance(value, Mapping) else value
         if keys in self.annotated or any(isinstance(c, Mapping | list | tuple) for c in children):
             return None
+        if keys == ("assumptions",):
+            return None
         if not isinstance(value, Mapping):
             return f"[{', '.join(_scalar(child, bracketed=True) for child in value)}]"
         if "fittings" not in keys and set(value) not in ({"aged", "new"}, {"low", "high"}):

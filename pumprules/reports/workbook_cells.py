@@ -86,6 +86,10 @@ def cell_value(spec: FieldSpec, raw: Any, decimal_mark: str | None) -> tuple[Any
     """What goes in a value's cell, and in its unit's."""
     if raw is None or (isinstance(raw, str) and not raw.strip()):
         return None, ""
+    if spec.kind == "list" and spec.name == "assumptions":
+        lines = [" ".join(each.split()) for each in ([raw] if isinstance(raw, str) else raw)]
+        if not "".join(lines).startswith("["):
+            return "\n".join(lines) or None, ""
     if spec.kind == "list" and isinstance(raw, list) and not re.search(r"[,;\n\[]", "".join(raw)):
         return ", ".join(raw), ""
     if not isinstance(raw, str) or spec.kind == "list":

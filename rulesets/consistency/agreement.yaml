@@ -103,6 +103,25 @@ rules:
       - {station: water-supply, set: {pumps.VT.rated.power: 220 kW, pumps.VT.rated.efficiency: 90 %}, expect: fail, value: 5.8 %, limit: 5.00 %}
       - {station: lift-station, expect: not_applicable}
 
+  - id: shared-main
+    title: Other flows in a shared main
+    cite: Shared main
+    severity: error
+    topic: shared-main
+    why: A duty point found with the other stations off overstates what the pumps can deliver.
+    when: discharge.shared_main
+    scope: stations that share a main
+    review: >-
+      The levels or the discharge pressure allow for the back-pressure of the other stations and
+      inflows on the shared main, and for their drawdown on any shared suction main.
+    examples:
+      - {station: lift-station, set: {discharge.shared_main: true}, expect: review}
+      - station: lift-station
+        set: {discharge.shared_main: true, attestations: [{rule: consistency.shared-main, by: Designer, date: 2026-01-15, reference: C-1}]}
+        expect: attested
+      - {station: lift-station, expect: not_applicable}
+      - {station: {name: Bare}, expect: not_applicable}
+
   - id: plausible
     title: Plausible values
     cite: Plausibility

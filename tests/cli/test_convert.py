@@ -80,6 +80,7 @@ def every_value(model, tag=""):
 def test_every_field_of_the_model_has_a_place(tmp_path):
     data = every_value(Station)
     del data["sump"]["diameter"]  # a sump is round or rectangular; the examples have round ones
+    del data["sump"]["area"]
     assert_survives(written(tmp_path, data), tmp_path)
 
 

@@ -7,7 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 from pumprules.cli import main
-from pumprules.readers.limits import MAX_MODEL_LINES, MAX_MODEL_PUMPS
+from pumprules.readers.limits import MAX_MODEL_LINES, MAX_MODEL_PUMPS, MAX_MODEL_ROWS
 from tests.readers.networks.models import EPANET, SWMM, text_of
 
 
@@ -106,8 +106,20 @@ def test_a_locked_file_leaves_the_folder_as_it_was(run, tmp_path, monkeypatch):
         ("\n" * (MAX_MODEL_LINES + 1), "limit of 1,000,000 lines"),
         ("[PIPES]\n" + "1 " * 6000, "longer than 10,000"),
         ("[PUMPS]\n" + "P\n" * (MAX_MODEL_PUMPS + 1), "limit of 2,000 pumps"),
+        ("[PIPES]\n" + "P\n" * (MAX_MODEL_ROWS + 1), "limit of 150,000 rows"),
+        ("[CURVES]\n" + ("1 " * 4000 + "\n") * 376, "1,500,000 items"),
+        (
+            text_of(
+                EPANET,
+                JUNCTIONS="+" + "\n".join(f"N{n} 0" for n in range(900)),
+                PIPES="+L N899 OUT 9 99 99\n"
+                + "\n".join(f"L{n} N{n} N{n + 1} 9 99 99" for n in range(899)),
+                PUMPS="\n".join(f"P{n} IN N0 HEAD K" for n in range(23)),
+            ),
+            "limit of 20,000 links",
+        ),
     ],
-    ids=range(8),
+    ids=range(11),
 )
 def test_a_refused_model_writes_nothing(run, tmp_path, text, message):
     result = run(text)

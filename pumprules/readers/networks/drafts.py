@@ -15,7 +15,8 @@ from pumprules.readers.document import Keys
 from pumprules.readers.limits import MAX_PUMPS
 from pumprules.readers.networks.levels import receiving_levels, sump_of
 from pumprules.readers.networks.network import Link, Network, Node, Pump
-from pumprules.readers.networks.notes import Noted, left_open, separated
+from pumprules.readers.networks.notes import Noted, assumptions_in, left_open, separated
+from pumprules.readers.networks.outlets import brink_level
 from pumprules.readers.networks.pipework import Pipework, blank_pipe, summits
 from pumprules.readers.networks.pump_entries import curve_fields
 from pumprules.readers.networks.routes import Hop, Line, stations_of
@@ -29,6 +30,14 @@ _AIR_VALVE = {
     "EPANET": "yes or no; EPANET runs the pipe full, as with no",
     "SWMM": "yes or no; SWMM lets air in, as with yes",
 }
+_LOSSES = (
+    "The model's losses are assumed to be complete, though models often omit valves, bends and "
+    "the exit."
+)
+_FRICTION = "The model's one friction figure for each pipe is assumed for both new and aged pipe."
+_DUTY = "Every pump is assumed to be a duty pump, since the model does not say which is the spare."
+_BESIDE = "Other pumps draw from the same water. They are in other files, and are not counted here."
+_SUMMIT = "The top of the pipe at each high point is assumed to be at the model's node elevation."
 
 Group = list[Line]  # identical pumps on identical pipes
 
@@ -162,10 +171,10 @@ class _Station:
         inflow = any(line.discharge.inflow_joins for line in self.lines)
         heading = [
             f"From the {network.program} model {model}. Fill in what is marked OPEN, and confirm "
-            "what is assumed. Only the model's own losses are listed: it may lack valves and the "
-            "exit, and has one friction figure for both new and aged pipe."
+            "what is assumed."
         ]
-        if on_pipes or inflow:
+        assumed = [_LOSSES, _FRICTION]
+        if shared := bool(on_pipes or inflow):
             others = [*on_pipes, *(["inflows at the model's nodes"] if inflow else [])]
             heading.append(
                 f"\nSHARED PIPES: these also carry flow from {_listed(others)}. Duty points here "
@@ -174,25 +183,27 @@ class _Station:
             )
         if well.kind != "junction" and (beside := [s for s in users[well] if s != self.stem]):
             heading.append(f"\nOther pumps draw from {well.id}: see {_listed(beside)}.")
+            assumed.append(_BESIDE)
 
         name = well.id if network.program == "SWMM" else self._pump_names()
         data: dict[str, Any] = {
             "format": "1",
             "id": self.stem,
-            "name": f"{name} (alone on shared pipes)" if on_pipes or inflow else name,
+            "name": name,
             "service": left_open(f"choose from {_SERVICES}."),
             "units": "SI" if self.units.metric else "US",
+            "assumptions": Noted(assumed, "reports list these: remove each once it is settled"),
         }
         if network.fluid:
             data["fluid"] = network.fluid
         data["demand"] = {"peak": left_open("enter the peak flow that the duty pumps must meet.")}
         data["sump"] = sump_of(self.pumps, [line.suction for line in self.lines], self.units)
         data["pumps"] = [self._group(group) for group in self.groups]
-        data["discharge"] = self._discharge()
+        data["discharge"] = self._discharge(shared)
+        assumed += dict.fromkeys([*assumptions_in(data), *self.pipework.assumed])
         comments: dict[Keys, str] = {(): "\n".join(heading)}
         plain = separated(data, comments)
         ids, where = tuple(pump.id for pump in self.pumps), self.pumps[0].where
-        shared = bool(on_pipes or inflow)
         return Draft(self.stem, plain, comments, ids, _gaps(comments), shared, where)
 
     def _pump_names(self) -> str:
@@ -203,8 +214,10 @@ class _Station:
         remarks = {remark: None for each in group for remark in each.pump.curve.remarks}
         entry: dict[str, Any] = {
             "id": Noted(line.pump.id, f"the model's {ids}" if len(group) > 1 else ""),
-            "duty": Noted(str(len(group)), "assumed: move any spare to `standby`"),
-            **curve_fields(replace(line.pump.curve, remarks=list(remarks)), self.units),
+            "duty": Noted(str(len(group)), "assumed: move any spare to `standby`", _DUTY),
+            **curve_fields(
+                line.pump.id, replace(line.pump.curve, remarks=list(remarks)), self.units
+            ),
         }
         hops = line.discharge.hops
         for key, own in (
@@ -234,18 +247,23 @@ class _Station:
                 stub["diameter"] = first_pipes[0].value["diameter"]
                 first_pipes.insert(0, Noted(stub, "no pipe: it places the high point"))
                 found.insert(0, (line.pump.outlet, top, name))
+        assumed = _SUMMIT if self.network.program == "EPANET" else ""
         for node, level, after in found:
             self.high_points[after] = {
                 "name": node.id,
-                "level": self.units.of_length(level),
+                "level": Noted(self.units.of_length(level), "", assumed),
                 "after": after,
                 "air_valve": Noted(None, _AIR_VALVE[self.network.program]),
             }
 
-    def _discharge(self) -> dict[str, Any]:
+    def _discharge(self, shared: bool) -> dict[str, Any]:
         routes = [line.discharge for line in self.lines]
         drawing = [pump for pump in self.network.pumps if pump.inlet is routes[0].far]
-        discharge = receiving_levels(self.pumps, routes, drawing, self.units)
+        brink = brink_level(self.lines, self.main, self.pipework)
+        discharge = receiving_levels(self.pumps, routes, drawing, self.units, brink)
+        if shared:
+            comment = "allow for the other flows, then attest consistency.shared-main"
+            discharge["shared_main"] = Noted("yes", comment)
         if self.main_pipes:
             discharge["main"] = self.main_pipes
         elif not any(route.hops for route in routes):

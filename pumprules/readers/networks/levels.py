@@ -1,13 +1,19 @@
 """The water on each side of a station: its wet well, and the level that it pumps to."""
 
 from collections.abc import Sequence
-from math import pi, sqrt
 from typing import Any
 
 from pumprules.model.sump import Sump
-from pumprules.readers.networks.network import Node, Pump, Units
+from pumprules.readers.networks.network import Node, Pump, Units, figure
 from pumprules.readers.networks.notes import Noted, left_open, within_bounds
 from pumprules.readers.networks.routes import Route
+
+_DRAWN_DOWN = "The pumps are assumed to draw the suction tank down to its minimum level."
+_FLOOR = "The sump's floor is assumed to be at the elevation of the model's node."
+_CRITICAL = (
+    "The high discharge level is that of critical depth in the outlet, with all the imported pumps "
+    "running. A greater flow would raise it, at most to the pipe's crown."
+)
 
 
 def _settings(pumps: Sequence[Pump], node: Node, *, starts: bool, above: bool) -> list[float]:
@@ -40,7 +46,7 @@ def sump_of(pumps: Sequence[Pump], routes: Sequence[Route], units: Units) -> Not
     if stop is not None and not (tank and stop < tank[0]):
         levels = {"stop": Noted(show(stop), "the last pump stops")}
     elif tank:
-        levels = {"stop": Noted(show(tank[0]), "the tank's minimum level")}
+        levels = {"stop": Noted(show(tank[0]), "the tank's minimum level", _DRAWN_DOWN)}
     else:
         levels = {"stop": left_open("no level stops every pump. Enter the lowest for pumping.")}
     if starts:
@@ -53,7 +59,7 @@ def sump_of(pumps: Sequence[Pump], routes: Sequence[Route], units: Units) -> Not
         levels["maximum"] = show(tank[1])
 
     span = (stop, starts[-1]) if stop is not None and starts else well.levels
-    sump = _plan(well, span, units) | {"floor_level": show(well.elevation)}
+    sump = _plan(well, span, units) | {"floor_level": Noted(show(well.elevation), "", _FLOOR)}
     if tank and tank[0] == well.elevation and stop is None:
         sump["floor_level"] = left_open(
             "the tank's elevation is its minimum level. Enter the floor."
@@ -75,21 +81,29 @@ def _plan(well: Node, span: tuple[float, float] | None, units: Units) -> dict[st
     least, most = (f"{area:.5g} {units.length}²" for area in (min(areas), max(areas)))
     if min(areas) <= 0 or max(areas) > 1.005 * min(areas):
         return {"diameter": left_open(f"the plan area runs from {least} to {most}. {remedy}")}
-    diameter = units.of_length(float(f"{sqrt(4 * min(areas) / pi):.5g}"))
-    comment = f"assumed round: the model gives only the area, {least}"
-    return {"diameter": within_bounds(Sump, "diameter", diameter, comment)}
+    area = f"{figure(min(areas))} {units.length}²"
+    comment = "the model gives no shape: replace with diameter, or length and width"
+    return {"area": within_bounds(Sump, "area", area, comment)}
 
 
 def receiving_levels(
-    pumps: Sequence[Pump], routes: Sequence[Route], drawing: Sequence[Pump], units: Units
+    pumps: Sequence[Pump],
+    routes: Sequence[Route],
+    drawing: Sequence[Pump],
+    units: Units,
+    brink: float | None,
 ) -> dict[str, Any]:
-    """`level` and `outlet_level`. `drawing` are the pumps that draw from the main's end."""
+    """`level` and `outlet_level`. `drawing` are the pumps that draw from the main's end.
+
+    `brink` is the water level in the outlet if it falls freely.
+    """
     end, show = routes[0].far, units.of_length
     if places := _places(routes):
         # With an outlet level, a blank level would be taken for a free outlet.
         remedy = "Enter the hydraulic grade there while pumping, as {low: …, high: …}."
         return {"level": left_open(f"{places}. {remedy}")}
     outlet, levels, source = routes[0].outlet(units), end.levels, f"{end.kind} {end.id}"
+    assumed = ""
     if end.kind == "tank" and levels:
         stops = _settings(pumps, end, starts=False, above=True)
         if len(stops) == len(pumps) and levels[0] <= stops[-1] < levels[1]:
@@ -99,6 +113,9 @@ def receiving_levels(
         starts = _settings(drawing, end, starts=True, above=True)
         if starts and len(stops) == len(drawing) and stops[0] <= starts[-1]:
             levels, source = (stops[0], starts[-1]), f"{source}, between its own pumps' levels"
+            assumed = (
+                "The receiving well is assumed never to rise above its last pump's start level."
+            )
         elif levels:
             source = f"{source}, from empty to full"
     elif end.kind == "outfall" and outlet is None:
@@ -106,9 +123,15 @@ def receiving_levels(
         levels = max(low, end.elevation), max(high, end.elevation)
 
     found: dict[str, Any] = {}
-    if levels and (outlet is None or levels[1] >= end.elevation):
+    if outlet is not None and brink is not None and brink > max([outlet, *(levels or ())]):
+        span = {"low": show(levels[0] if levels else outlet), "high": show(brink)}
+        free = assumed or "The outlet is assumed to fall freely."
+        comment = f"{source}: high is critical depth in the outlet, assumed free"
+        found["level"] = Noted(span, comment, f"{free} {_CRITICAL}")
+    elif levels and (outlet is None or levels[1] >= end.elevation):
         least, most = map(show, levels)
-        found["level"] = Noted(least if least == most else {"low": least, "high": most}, source)
+        given = least if least == most else {"low": least, "high": most}
+        found["level"] = Noted(given, source, assumed)
     elif outlet is None:
         invert = show(end.elevation)
         found["level"] = left_open(f"enter the water level in {source}, whose invert is {invert}.")

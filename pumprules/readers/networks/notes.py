@@ -1,5 +1,6 @@
 """Values of a station file that carry a comment, and those that are left open."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,21 +12,36 @@ from pumprules.units import UnitError
 
 @dataclass(frozen=True, slots=True)
 class Noted:
+    """`assumed` is a sentence for the station's `assumptions`, which reports show."""
+
     value: Any
     comment: str
+    assumed: str = ""
 
 
 def left_open(comment: str) -> Noted:
     return Noted(None, f"OPEN: {comment}")
 
 
-def within_bounds(section: Any, name: str, text: str, comment: str = "") -> Noted:
+def within_bounds(
+    section: Any, name: str, text: str, comment: str = "", assumed: str = ""
+) -> Noted:
     """A figure for a field; left open if it is a dummy, such as a bore of 0.0001 in."""
     try:
         read_quantity(fields_of(section)[name], text, ".")
     except UnitError:
         return left_open(f"the model's {text} cannot be real. Enter the true figure.")
-    return Noted(text, comment)
+    return Noted(text, comment, assumed)
+
+
+def assumptions_in(data: Any) -> Iterator[str]:
+    if isinstance(data, Noted):
+        if data.assumed:
+            yield data.assumed
+        yield from assumptions_in(data.value)
+    elif isinstance(data, dict | list):
+        for value in data.values() if isinstance(data, dict) else data:
+            yield from assumptions_in(value)
 
 
 def separated(data: Any, comments: dict[Keys, str], keys: Keys = ()) -> Any:

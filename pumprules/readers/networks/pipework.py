@@ -16,6 +16,12 @@ _VISCOSITY = 1.004e-6  # m²/s, of water at 20 °C
 _USUAL_VELOCITY = 1.5  # m/s
 # A loss, in m, too small to move a duty point or an NPSH margin.
 _NEGLIGIBLE = 0.03
+_MANNING = (
+    "Where the model gives Manning's n, the pipe has the roughness that loses as much head at a "
+    "usual flow. The losses differ a little at other flows."
+)
+_SWITCHED = "Pipes and valves that the model's controls close at times are assumed to be open."
+_SHARED = "Other pumps add at most 0.03 m (0.1 ft) of loss in a shared header, which is left out."
 
 
 def blank_pipe(name: str, comment: str) -> Noted:
@@ -26,6 +32,7 @@ def blank_pipe(name: str, comment: str) -> Noted:
 class Pipework:
     def __init__(self, units: Units) -> None:
         self.units = units
+        self.assumed: dict[str, None] = {}
         self.flow, self.metres, self.bore = (
             parse_any(f"1 {unit}")[0] for unit in (units.flow, units.length, units.bore)
         )
@@ -36,6 +43,8 @@ class Pipework:
         names: dict[Hop, str] = {}
         for hop in hops:
             link = hop.link
+            if link.switched:
+                self.assumed[_SWITCHED] = None
             against = link.one_way and not hop.forward
             if obstacle := "has a check valve against the flow" if against else link.obstacle:
                 remedy = "Enter the pipe and fittings that lose as much."
@@ -90,16 +99,19 @@ class Pipework:
             return left_open(f"{given} is smoother than any pipe. Enter the roughness.")
         at = self.units.of_flow(float(f"{rate / self.flow:.3g}"))
         text = self.units.of_bore(float(f"{height / self.bore:.4g}"))
-        return within_bounds(Roughness, "aged", text, f"loses as much at {at} as {given}")
+        return within_bounds(Roughness, "aged", text, f"loses as much at {at} as {given}", _MANNING)
 
     def _manning_factor(self, link: Link) -> float:
         return float(8 * GRAVITY * link.coefficient**2 / (link.diameter * self.bore / 4) ** (1 / 3))
 
     def _loss(self, link: Link, flow: float) -> float:
-        """In m. A link with a dummy figure loses nothing here, as it is left open anyway."""
+        return self.resistance(link).loss(flow * self.flow)
+
+    def resistance(self, link: Link) -> losses.Resistance:
+        """In SI. A link with a dummy figure loses nothing here, as it is left open anyway."""
         length, bore = link.length * self.metres, link.diameter * self.bore
         if bore < 1e-3:
-            return 0.0
+            return losses.NO_RESISTANCE
         resistance = losses.fitting(sum(link.losses.values()), bore)
         if link.friction == "manning":
             resistance += losses.fitting(self._manning_factor(link) * length / bore, bore)
@@ -108,7 +120,7 @@ class Pipework:
         elif link.friction == "roughness" and link.coefficient < link.diameter / 2:
             height = link.coefficient * self.bore
             resistance += losses.darcy_weisbach(length, bore, height, _VISCOSITY)
-        return resistance.loss(flow * self.flow)
+        return resistance
 
     def shared(
         self, name: str, hops: Sequence[Hop], carried: Mapping[Link, Sequence[float]], own: float
@@ -121,6 +133,8 @@ class Pipework:
         added = sum(self._loss(k, sum(carried[k])) - self._loss(k, own) for k in links)
         bounded = all(flow for link in links for flow in carried[link])
         if bounded and added <= _NEGLIGIBLE:
+            if links:
+                self.assumed[_SHARED] = None
             return []
         most = self.units.of_length(float(f"{from_si(added, self.units.length):.2g}"))
         return [

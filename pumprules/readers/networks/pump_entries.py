@@ -1,5 +1,6 @@
 """A pump's curve as the fields of a station file."""
 
+from textwrap import shorten
 from typing import Any
 
 from pumprules.model.curve import Curve, read_table
@@ -9,7 +10,7 @@ from pumprules.readers.networks.notes import Noted, left_open, separated, within
 from pumprules.readers.networks.pump_curves import ENTER_CURVE
 
 
-def curve_fields(curve: Characteristic, units: Units) -> dict[str, Any]:
+def curve_fields(pump: str, curve: Characteristic, units: Units) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     if curve.rated_flow:
         fields["rated"] = {"flow": within_bounds(Rated, "flow", units.of_flow(curve.rated_flow))}
@@ -26,7 +27,10 @@ def curve_fields(curve: Characteristic, units: Units) -> dict[str, Any]:
         return fields | {"curve": left_open(f"the model's is unusable. {fault} {ENTER_CURVE}")}
     if not curve.fitted:
         fields["curve_interpolation"] = Noted("linear", "straight lines, as in the model")
-    return fields | {"curve": Noted(table, remarks)}
+    if curve.last_given and curve.last_given < curve.head[-1][0] and not curve.rated_flow:
+        remarks += f" It is extended past the last, at {units.of_flow(curve.last_given)}."
+    assumed = shorten(f"Pump {pump}: {remarks}", 600, placeholder=" …") if remarks else ""
+    return fields | {"curve": Noted(table, remarks, assumed)}
 
 
 def _table(curve: Characteristic, units: Units) -> list[Any]:

@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
-from pumprules.readers.limits import MAX_ROUTE_LINKS
+from pumprules.errors import refusal
+from pumprules.readers.limits import MAX_FOLLOWED_LINKS, MAX_ROUTE_LINKS
 from pumprules.readers.networks.network import Link, Network, Node, Pump, Units
 
 # Junctions joined by pipes up to this long, in m, are one header.
@@ -113,8 +114,13 @@ def stations_of(network: Network) -> list[list[Line]]:
     ahead = _Side(network, {pump.inlet: f"pump {pump.id} draws" for pump in pumps})
     header = _headers(network.links, _HEADER_LENGTH / (1 if network.units.metric else 0.3048))
     stations: dict[Hashable, list[Line]] = defaultdict(list)
+    followed = 0
     for pump in pumps:
         suction, discharge = behind.route(pump.inlet, False), ahead.route(pump.outlet, True)
+        followed += len(suction.hops) + len(discharge.hops)
+        if followed > MAX_FOLLOWED_LINKS:
+            message = f"The pumps' routes have more than the limit of {MAX_FOLLOWED_LINKS:,} links."
+            raise refusal(pump.where, message, "Import the model in parts.")
         if {hop.link for hop in suction.hops} & {hop.link for hop in discharge.hops}:
             suction = Route((), pump.inlet, "the pump's own discharge returns")
         end = discharge.far

@@ -9,9 +9,11 @@ from typing import TypeVar
 
 from pumprules.errors import InputError, Location, Problem, refusal
 from pumprules.readers.limits import (
+    MAX_MODEL_ITEMS,
     MAX_MODEL_LINE_LENGTH,
     MAX_MODEL_LINES,
     MAX_MODEL_PUMPS,
+    MAX_MODEL_ROWS,
     MAX_PROBLEMS,
 )
 from pumprules.units.refusals import quoted
@@ -96,7 +98,7 @@ class Sections:
         if text.count("\n") > MAX_MODEL_LINES:
             message = f"The model has more than the limit of {MAX_MODEL_LINES:,} lines."
             raise refusal(Location(file), message, "Export the part around the stations.")
-        kept = None
+        kept, rows, items = None, 0, 0
         for number, line in enumerate(text.split("\n"), 1):
             if not (line := line.partition(";")[0].strip()):
                 continue
@@ -110,6 +112,14 @@ class Sections:
                 if len(line) > MAX_MODEL_LINE_LENGTH:
                     message = f"The line is longer than {MAX_MODEL_LINE_LENGTH:,} characters."
                     raise refusal(Location(file, number), message, "Put each item on its own line.")
+                rows, items = rows + 1, items + len(line.split()) + line.count('"') // 2
+                if rows > MAX_MODEL_ROWS or items > MAX_MODEL_ITEMS:
+                    raise refusal(
+                        Location(file, number),
+                        f"The model has more than the limit of {MAX_MODEL_ROWS:,} rows or "
+                        f"{MAX_MODEL_ITEMS:,} items of network data.",
+                        "Export the part around the stations, without long time series.",
+                    )
                 kept.append((number, line))
         if len(self._lines.get("PUMPS", ())) > MAX_MODEL_PUMPS:
             message = f"The model has more than the limit of {MAX_MODEL_PUMPS:,} pumps."

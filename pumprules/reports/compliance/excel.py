@@ -90,7 +90,8 @@ def render(view: View) -> bytes:
     add_sheet(
         book, "Inputs", {"Part": 40, "Input": 40, "Value": 22, "Unit": 9, "Given at": 12}, inputs
     )
-    assumed = _texts(assumption_table(checks, view.hydraulics.assumptions))
+    own = view.study.station.assumptions
+    assumed = _texts(assumption_table(checks, view.hydraulics.assumptions, own))
     add_sheet(book, "Assumptions", {"Assumption": 110, "Checks that rest on it": 30}, assumed)
     traced = [
         *_texts(record.versions(found, view.plugins)),

@@ -18,7 +18,10 @@ from pumprules.reports.compliance.open_items import numbers_of
 from pumprules.units import Quantity, format_quantity
 
 # On the first page, or in sections of their own.
-_ELSEWHERE = ("format", "name", "project", "revision", "rulesets", "declared", "attestations")
+_ELSEWHERE = (
+    *("format", "name", "project", "revision", "rulesets"),
+    *("assumptions", "declared", "attestations"),
+)
 _LARGE_SECTION = 5  # values
 _LONG_VALUE = 34  # characters, beyond which a value has a row to itself
 
@@ -129,10 +132,13 @@ def input_table(values: Sequence[Given]) -> Block:
     return Table(half_columns * 2, tuple(rows)) if rows else Text("The file gives no values.")
 
 
-def assumption_table(checks: Sequence[Check], others: Sequence[str]) -> Block:
-    """`others` are those of the hydraulic calculations, whether or not a check used them."""
+def assumption_table(checks: Sequence[Check], others: Sequence[str], own: Sequence[str]) -> Block:
+    """`others` are those of the hydraulic calculations, whether or not a check used them.
+
+    `own` are the station file's, which may bear on any check.
+    """
     texts = dict.fromkeys([*(t for check in checks for t in check.result.assumptions), *others])
-    rows = tuple(
+    rows = tuple(row_of(text, "Any: stated in the station file") for text in own) + tuple(
         row_of(text, numbers_of(c for c in checks if text in c.result.assumptions) or "None")
         for text in texts
     )

@@ -64,7 +64,7 @@ class View:
         yield Text(f"As given in {PurePath(station.source.file).name}, in {units} units.", "lead")
         yield input_table(given_values(self.study))
         yield Heading("Assumptions")
-        yield assumption_table(checks, self.hydraulics.assumptions)
+        yield assumption_table(checks, self.hydraulics.assumptions, station.assumptions)
         yield from self.hydraulics.blocks
 
         yield Heading("Figures", 1)

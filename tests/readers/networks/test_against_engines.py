@@ -127,3 +127,23 @@ def test_a_swmm_setting_scales_flow_for_type_3_and_speed_for_type_5(kind, tmp_pa
 def test_a_summit_above_the_grade_line_sets_the_head_as_in_swmm(offsets, tmp_path):
     text = swmm_text(offsets=offsets, summit=24)
     agrees_with_swmm(text, "LPS", tmp_path, within=0.01)
+
+
+def test_a_low_lift_to_a_free_outlet_is_to_critical_depth_as_in_swmm(tmp_path):
+    text = text_of(
+        {
+            "OPTIONS": "FLOW_UNITS LPS",
+            "JUNCTIONS": "J1 12.49 0 0 500",
+            "OUTFALLS": "RIVER 12.5 FREE",
+            "STORAGE": "WELL 10 5 1.002 FUNCTIONAL 0 0 10000000",
+            "CONDUITS": "F1 J1 RIVER 10 0.012 0 0",
+            "PUMPS": "P1 WELL J1 K ON 0 1",
+            "XSECTIONS": "F1 FORCE_MAIN 0.8 140 0 0",
+            "CURVES": "K Pump3 1 1500\nK 4 0",
+        }
+    )
+    (draft,) = drafts_of(text, tmp_path)
+    theirs, _ = engines.swmm_flow(text, draft.pumps, "LPS", tmp_path, minutes=30)
+    to_centre = duty_flow(station_of(draft, {"discharge.level": None}))
+    assert duty_flow(station_of(draft)) == pytest.approx(theirs, rel=0.01)
+    assert to_centre > 1.05 * theirs

@@ -79,8 +79,11 @@ def against_epanet(path, folder):
             yield draft, flow_between(draft, line.pump.id, *levels, "no"), theirs
 
 
-def against_swmm(path, folder):
-    """The model's own lines for one pump and its main, from the stop level to a drowned outlet."""
+def against_swmm(path, folder, outlet="drowned"):
+    """The model's own lines for one pump and its main, from the stop level to an outfall.
+
+    The outlet is `drowned` to its crown, or `free` and with the levels as imported.
+    """
     sections = sections_of(path)
     network = read_swmm(sections)
     lines = {line.pump.id: line for lines in stations_of(network) for line in lines}
@@ -96,20 +99,20 @@ def against_swmm(path, folder):
         stop, stage = draft.data["sump"]["levels"]["stop"], hops[-1].heights(units)[1] + 0.01
         links, pump = {hop.link.id for hop in hops}, copied("PUMPS", {line.pump.id}).split()
         options = copied("OPTIONS", {"FLOW_UNITS", "LINK_OFFSETS", "FORCE_MAIN_EQUATION"})
-        depth = float(stop.split()[0]) - well.elevation
+        depth, drowned = float(stop.split()[0]) - well.elevation, outlet == "drowned"
         text = text_of(
             {name: copied(name, links) for name in ("CONDUITS", "XSECTIONS", "LOSSES")},
             OPTIONS=options,
             JUNCTIONS="\n".join(f"{h.ends[0].id} {h.ends[0].elevation} 0 0 900" for h in hops),
-            OUTFALLS=f"{end.id} {end.elevation} FIXED {stage}",
+            OUTFALLS=f"{end.id} {end.elevation} {f'FIXED {stage}' if drowned else 'FREE'}",
             STORAGE=f"{well.id} {well.elevation} 99 {depth} FUNCTIONAL 0 0 1e9",
             PUMPS=" ".join([*pump[:4], "ON"]),
             CURVES=copied("CURVES", {pump[3]}),
         )
-        ours = flow_between(draft, line.pump.id, stop, units.of_length(stage), "yes")
-        full = flow_between(draft, line.pump.id, stop, units.of_length(stage), "no")
+        level = units.of_length(stage) if drowned else draft.data["discharge"]["level"]
+        ours, full = (flow_between(draft, line.pump.id, stop, level, v) for v in ("yes", "no"))
         unit = options.split("FLOW_UNITS")[1].split()[0]
-        yield draft, ours, ours == full, (text, [line.pump.id], unit, folder)
+        yield draft, ours, ours == pytest.approx(full), (text, [line.pump.id], unit, folder)
 
 
 @pytest.mark.parametrize("path", MODELS, ids=lambda path: path.stem)
@@ -141,6 +144,16 @@ def test_flows_agree_with_swmm(name, tmp_path):
     assert ours == pytest.approx(engines.swmm_flow(*run, minutes=240)[0], rel=0.01)
 
 
+def test_the_gap_at_a_free_outlet_is_not_one_of_level(tmp_path):
+    """SWMM passes less water when the outlet is freed, though that can only lower the head."""
+    path, ours, theirs = SAMPLES / "swmm/Existing_System_2008.inp", {}, {}
+    for outlet in ("free", "drowned"):
+        ((_, ours[outlet], _, run),) = against_swmm(path, tmp_path, outlet)
+        theirs[outlet] = engines.swmm_flow(*run, minutes=240)[0]
+    assert theirs["free"] < 0.995 * theirs["drowned"]
+    assert ours["free"] == pytest.approx(theirs["drowned"], rel=0.002)
+
+
 def show(path, draft, ours, theirs, remark=""):
     gap = f"{ours / theirs - 1:+.3%}" if ours and theirs else f"ours {ours}, theirs {theirs:.4g}"
     print(f"{path.stem} {draft.stem}: {gap} {remark}")
@@ -155,7 +168,8 @@ if __name__ == "__main__":
                 for found in against_epanet(path, Path(scratch)):
                     show(path, *found)
                 continue
-            for draft, ours, full, run in against_swmm(path, Path(scratch)):
-                theirs, spread = engines.swmm_flow(*run, minutes=1200)
-                remark = f"{'runs full' if full else 'summit governs'}, SWMM swings {spread:.1%}"
-                show(path, draft, ours, theirs, remark)
+            for outlet in ("drowned", "free"):
+                for draft, ours, full, run in against_swmm(path, Path(scratch), outlet):
+                    theirs, spread = engines.swmm_flow(*run, minutes=1200)
+                    state = "runs full" if full else "summit governs"
+                    show(path, draft, ours, theirs, f"{outlet}, {state}, SWMM swings {spread:.1%}")

@@ -15,12 +15,12 @@ def test_the_force_main_ends_where_the_gravity_sewer_begins(imported):
     (draft,) = imported()
     station = station_of(draft)
     sump, (pump,), discharge = station.sump, station.pumps, station.discharge
-    assert (sump.diameter, sump.floor_level, sump.inlet_invert_level) == (2, 10, 12.5)
+    assert (sump.area, sump.floor_level, sump.inlet_invert_level) == (3.1416, 10, 12.5)
     assert (sump.levels.stop, sump.levels.start, sump.levels.lag_start) == (10.6, 11.5, 11.8)
     assert (pump.duty, [head for _, head in pump.curve.head]) == (2, [35, 30, 20, 5])
     assert [pipe.name for pipe in discharge.main] == ["F1", "F2", "F3"]
     assert [[k.k for k in pipe.fittings] for pipe in discharge.main] == [[0.5, 3], [], [1]]
-    assert (discharge.level, discharge.outlet_level) == (None, 22.6)
+    assert (discharge.level.low, discharge.outlet_level) == (22.6, 22.6)
     assert [(top.level, top.after) for top in discharge.high_points] == [(24.15, "F1")]
     assert not draft.gaps and not draft.shares_pipes
 
@@ -91,18 +91,18 @@ def test_an_outfall_gives_its_range_of_levels(imported, outfall, more, levels):
 @pytest.mark.parametrize(
     ("shape", "size"),
     [
-        ("CYLINDRICAL 2.5 2.5 0", (2.5, None, None)),
-        ("PYRAMIDAL 3 2 0", (None, 3, 2)),
-        ("FUNCTIONAL 3.1416 0 0", (2, None, None)),
-        ("TABULAR A", (2, None, None)),
-        ("FUNCTIONAL 2 1 3", (None, None, None)),
-        ("CONICAL 2 2 1", (None, None, None)),
+        ("CYLINDRICAL 2.5 2.5 0", (2.5, None, None, None)),
+        ("PYRAMIDAL 3 2 0", (None, 3, 2, None)),
+        ("FUNCTIONAL 3.1416 0 0", (None, None, None, 3.1416)),
+        ("TABULAR A", (None, None, None, 3.1416)),
+        ("FUNCTIONAL 2 1 3", (None, None, None, None)),
+        ("CONICAL 2 2 1", (None, None, None, None)),
     ],
 )
 def test_a_well_has_a_size_only_if_its_walls_are_upright(imported, shape, size):
     curves = "+A Storage 0 1 0.5 3.1416 4 3.1416"
     sump = station_of(imported(STORAGE=f"WELL 10 5 1 {shape}", CURVES=curves)[0]).sump
-    assert (sump.diameter, sump.length, sump.width) == size
+    assert (sump.diameter, sump.length, sump.width, sump.area) == size
 
 
 def test_rules_give_the_levels_of_a_well_that_is_a_junction(imported):
@@ -122,13 +122,13 @@ def test_two_stations_on_one_main_each_follow_it_and_say_that_it_is_shared(impor
         PUMPS="+P3 EAST E1 K ON 2 1",
     )
     assert [pipe.name for pipe in station_of(second).discharge.main] == ["FE", "F3"]
-    assert first.data["discharge"] == imported()[0].data["discharge"]
+    assert first.data["discharge"] == imported()[0].data["discharge"] | {"shared_main": "yes"}
     assert "also carry flow from EAST" in first.comments[()]
-    assert second.data["name"] == "EAST (alone on shared pipes)"
+    assert (second.data["name"], station_of(second).discharge.shared_main) == ("EAST", True)
 
 
 def test_an_inflow_to_the_main_counts_as_sharing_it(imported):
-    assert imported(DWF="J3 FLOW 4")[0].shares_pipes
+    assert station_of(imported(DWF="J3 FLOW 4")[0]).discharge.shared_main
     assert not imported(DWF="J3 FLOW 0\nMH FLOW 4\nWELL FLOW 4")[0].shares_pipes
 
 
@@ -146,3 +146,24 @@ def test_a_main_into_another_well_works_against_that_wells_levels(imported):
     )
     level = station_of(first).discharge.level
     assert (level.low, level.high) == (23, 24)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"XSECTIONS": ("F2 FORCE_MAIN", "F2 CIRCULAR")}, "Manning's n"),
+        ({"CONTROLS": "RULE R\nIF SIMULATION TIME > 1\nTHEN CONDUIT F2 STATUS = CLOSED"}, "open"),
+        ({"CONTROLS": "RULE R\nIF SIMULATION TIME > 1\nTHEN PUMP P1 SETTING = 1.2"}, "of 1.2"),
+        ({"XSECTIONS": ("F3 FORCE_MAIN 0.2", "F3 FORCE_MAIN 0.9")}, "critical depth"),
+    ],
+)
+def test_an_assumption_is_listed_only_where_it_is_made(imported, changes, words):
+    usual, changed = (" ".join(station_of(imported(**c)[0]).assumptions) for c in ({}, changes))
+    assert "duty pump" in usual and "duty pump" in changed
+    assert (words in usual) != (words in changed)
+
+
+def test_a_free_outlet_stands_at_critical_depth_for_both_pumps(imported):
+    # At 0.8 D in a 0.2 m pipe, A = 0.6736 D² and T = 0.8 D, so Q = √(g A³ / T) = 34.62 L/s.
+    (draft,) = imported(CURVES="K Pump3 1 17.31\nK 99 17.31")
+    assert station_of(draft).discharge.level.high == pytest.approx(22.5 + 0.16, abs=0.0011)
