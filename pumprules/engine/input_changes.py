@@ -83,6 +83,11 @@ class _Walk:
             if spec.feature and (old is None) != (new is None):
                 yield self.change(path, old and True, new and True, keys)
             yield from self.section(spec.model, old, new, f"{path}.", keys)
+        elif keys == ("assumptions",):
+            for text in dict.fromkeys([*(old or ()), *(new or ())]):
+                was, now = (text if text in (side or ()) else None for side in (old, new))
+                if was != now:
+                    yield self.change(path, was, now, keys)
         elif keys == ("declared",):
             yield from self.declared_inputs(old or {}, new or {})
         elif keys[0] == "stated" and spec.name in ("value", "tolerance"):

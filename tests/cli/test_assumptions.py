@@ -69,6 +69,12 @@ def test_what_is_not_a_short_list_of_sentences_is_refused(given, words, tmp_path
         pumprules.load_station(file_with(given, tmp_path))
 
 
+def test_diff_shows_only_the_sentences_that_changed(tmp_path):
+    old = file_with(["Kept.", "Dropped."], tmp_path).rename(tmp_path / "old.yaml")
+    shown = run("diff", old, file_with(["Added.", "Kept."], tmp_path)).stdout
+    assert "Dropped." in shown and "Added." in shown and "Kept." not in shown
+
+
 def test_a_shared_main_holds_the_gate_until_it_is_attested():
     shared = {"discharge.shared_main": "yes"}
     word = {"rule": "consistency.shared-main", "by": "Designer", "date": "2026-01-15"}
