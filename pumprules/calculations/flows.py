@@ -125,7 +125,14 @@ def sure_flow(whole: Part) -> Any:
     return sum(flows)
 
 
+def _unsolved_upper(point: Part) -> bool:
+    whole = point.state if point.kind == "point" else point
+    return whole.state.upper and isinstance(point.fact("flow").value, Unknown)
+
+
 def _least(points: Sequence[Part]) -> float:
+    # An upper crossing beyond the curve must not hide a low flow at the first.
+    points = [point for point in points if not _unsolved_upper(point)]
     flows = [_sure_flow(point) for point in points]
     if 0 not in flows:
         known(*flows)

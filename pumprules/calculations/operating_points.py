@@ -168,6 +168,11 @@ def standby(point: Part) -> Any:
 def solution(point: Part) -> DutyPoint:
     solved = solve(point.state.condition, point.state.running, upper=point.state.upper)
     for pump, duty in zip(point.state.points, solved.duties, strict=True):
+        if duty.outcome is Outcome.SHUT_OUT:
+            point.assume(
+                f"At {point.name}, pump {pump.name} is taken to give no flow: stronger pumps hold "
+                "its check valve closed."
+            )
         if duty.crosses_again:
             point.assume(
                 f"The curve of pump {pump.name} meets the system curve more than once: capacity "

@@ -44,13 +44,47 @@ def crest_pipe(pump: Part) -> Part:
     raise Missing(pump.path_to("branch"), reason="No pipe of this pump ends at the siphon's crest.")
 
 
+def _out_of_reach(station: Part, level: Any) -> bool:
+    """Whether it is known that no pump can fill the line up to this level."""
+    pumps, start = station.fact("pumps").value, station.fact("sump.levels.start").value
+    if isinstance(start, Unknown):
+        start = station.fact("sump.levels.stop").value
+    if isinstance(lift := level - start, Unknown) or isinstance(pumps, Unknown):
+        return False
+    heads = [pump.fact("head_at_shutoff").value for pump in pumps]
+    return all(not isinstance(head, Unknown) and head <= lift + 1e-9 for head in heads)
+
+
+def _unprimed_crest(station: Part) -> dict[Part, Any]:
+    """The crest of a siphon that the pumps must prime and cannot, by the pipes that end there."""
+    discharge = station.model.discharge
+    siphon = discharge and discharge.siphon
+    if not siphon or siphon.vacuum_priming or not siphon.crest_after:
+        return {}
+    if not _out_of_reach(station, station.fact("discharge.siphon.crest_level").value):
+        return {}
+    station.assume(
+        "No pump's shut-off head reaches the siphon's crest from the start level, so the line is "
+        "assumed not to fill."
+    )
+    ends = pipes_named(station, "discharge.siphon.crest_after")
+    return dict.fromkeys(ends, station.read("discharge.siphon.crest_level"))
+
+
 def vents(station: Part, pipes: Sequence[Part], age: str) -> dict[Part, Any]:
     """The level, which may be unknown, of each of these pipes' ends at which air gets in."""
-    found: dict[Part, Any] = {}
+    found = _unprimed_crest(station) if pipes and age != "new" else {}
     for summit in station.fact("discharge.high_points").value if pipes else ():
         ends, stated = summit.fact("pipes").value, summit.model.air_valve
-        if stated is False or not (isinstance(ends, Unknown) or set(ends) & set(pipes)):
+        if not (isinstance(ends, Unknown) or set(ends) & set(pipes)):
             continue
+        if stated is False:
+            if age == "new" or not _out_of_reach(station, summit.fact("level").value):
+                continue
+            summit.assume(
+                f"No pump's shut-off head reaches high point '{summit.name}' from the start level, "
+                "so the line is assumed not to fill."
+            )
         if stated is None:
             summit.assume(
                 f"High point '{summit.name}' does not say whether it has an air valve: it is "

@@ -75,3 +75,18 @@ def test_priming_a_crest_in_the_main_takes_the_total_flow():
     assert [
         value(study, f"{point}.{name}") for name in ("flow", "crest_velocity")
     ] == pytest.approx([1, 2])
+
+
+def test_a_line_that_no_pump_can_fill_delivers_nothing():
+    # The shut-off head is 40 m, from a sump at el 0.
+    assert value(hill(air_valve="no", level="39 m"), "duty_capacity") == pytest.approx(FULL)
+    study = hill(air_valve="no", level="41 m")
+    assert value(study, "duty_capacity") == 0
+    assert "not to fill" in assumed(study, "duty_capacity")
+
+
+@pytest.mark.parametrize(("vacuum", "flow"), [("no", 0), ("yes", FULL)])
+def test_a_siphon_above_the_shutoff_head_needs_vacuum_priming(vacuum, flow):
+    siphon = {"crest_level": "41 m", "crest_after": "up", "vacuum_priming": vacuum}
+    study = simple(MAIN | {"discharge.siphon": siphon})
+    assert value(study, "duty_capacity") == pytest.approx(flow)

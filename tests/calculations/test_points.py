@@ -113,6 +113,7 @@ def test_a_dip_is_judged_at_both_crossings():
 def test_an_upper_crossing_beyond_the_curve_leaves_the_greatest_flow_unknown():
     study = pump(curve=DIP[:-1], curve_interpolation="linear")
     assert missing(study, "pumps.P.max_flow") == {"pumps.P.curve"}
+    assert value(study, "least_flow") == value(study, "pumps.P.min_flow") == pytest.approx(1)
 
 
 def test_unequal_pumps_on_one_main_have_an_upper_crossing_too():
@@ -127,3 +128,10 @@ def test_unequal_pumps_on_one_main_have_an_upper_crossing_too():
     study = simple({"pumps": [dipped, other], "discharge.main": [square_law("main", 4 / 9)]})
     assert value(study, "greatest_flow") == pytest.approx(3)
     assert value(study, "duty_capacity") < 2
+
+
+def test_a_capacity_names_the_pump_that_is_shut_out():
+    weak = {"id": "W", "duty": 1, "curve": table("head (m)", (0, 18), (1, 0))}
+    study = simple({"pumps.W": weak})  # P alone gives 2 m³/s at 20 m.
+    assert value(study, "duty_capacity") == pytest.approx(2)
+    assert "pump W is taken to give no flow" in assumed(study, "duty_capacity")
