@@ -6,7 +6,9 @@ import click
 
 from pumprules import api
 from pumprules.cli import options
+from pumprules.cli.console import show_problems
 from pumprules.engine.checking import Policy
+from pumprules.errors import Problem
 from pumprules.reports.lines import wrapped
 
 
@@ -41,6 +43,12 @@ def command(
     """
     loaded = api.load_station(station)
     checker = api.library().checker_for(loaded, rulesets)
+    results = checker.findings(checker.study(loaded), policy)
+    crashes = [
+        Problem(r.location, f"{r.rule}: {r.message}") for r in results if r.status == "error"
+    ]
+    show_problems(crashes)
+    status = 2 if crashes else 0
     inputs = [*loaded.source.digests, *(each.file for each in policy.waiver_files)]
     heading = [*wrapped(f"{loaded.name}  ({station})"), ""]
     if path is not None:
@@ -52,7 +60,7 @@ def command(
             lines = [*heading, *variation_lines(found), ""]
             as_json = options.wants_json(form, target)
             stream.write(variation_json(found, loaded) if as_json else "\n".join(lines))
-        return
+        click.get_current_context().exit(status)
 
     from pumprules.design.proposal import propose
     from pumprules.reports.proposed_changes import proposal_json, proposal_lines
@@ -69,3 +77,4 @@ def command(
         stream.write(
             proposal_json(proposal, loaded, written, notes) if form == "json" else "\n".join(lines)
         )
+    click.get_current_context().exit(status)

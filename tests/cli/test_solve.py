@@ -203,3 +203,10 @@ def test_a_workbook_is_revised_as_yaml(tmp_path):
     run("solve", tmp_path / "levee.xlsx", "-o", tmp_path / "new.yaml")
     assert "seal_level: 316.0 ft" in (tmp_path / "new.yaml").read_text("utf-8")
     assert "fail" not in check(tmp_path / "new.yaml").counts()
+
+
+@pytest.mark.parametrize("vary", [(), ("--vary", "sump.diameter")])
+def test_a_crashed_rule_is_named_and_exits_2(tmp_path, vary):
+    rules = ruleset(tmp_path, "require: sump.diameter / 0 > 1 ft")
+    station = shipped.STATIONS / "lift-station.yaml"
+    assert "could not run" in run("solve", station, "-r", rules, *vary, status=2)
