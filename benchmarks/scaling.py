@@ -7,6 +7,7 @@ from pathlib import Path
 import pumprules
 from benchmarks.stations import ruleset, station
 from benchmarks.timing import Ratio, in_turn
+from pumprules.api import plugins
 from pumprules.reports.json_results import station_line
 
 # The larger of each pair is the most that a station file may hold, or near it.
@@ -21,8 +22,11 @@ def scaling(folder: Path, rounds: int) -> Iterator[Ratio]:
         file.write_text(text, encoding="utf-8")
         own.write_text(rules, encoding="utf-8")
 
+        # With several rulesets, the search for conflicts between them has to scale too.
+        chosen: list[str | Path] = [own, "recommended"] if rules else [*plugins().rulesets]
+
         def task() -> None:
-            found = pumprules.check(file, own if rules else "recommended", remedies=False)
+            found = pumprules.check(file, chosen, remedies=False)
             if found.gate == "error":
                 raise SystemExit(f"{name}: {found.verdict}")
             station_line(found)

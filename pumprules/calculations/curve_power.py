@@ -33,6 +33,14 @@ def _power_at(curves: Performance, flow: float) -> float | None:
     return None
 
 
+def _powers_between(curves: Performance, flows: list[float]) -> list[float | None]:
+    """At flows between two at which the power is known."""
+    if curves.power or not (curves.head and curves.efficiency):
+        return [_power_at(curves, flow) for flow in flows]
+    points = zip(flows, curves.head.along(flows), curves.efficiency.along(flows), strict=True)
+    return [water_power(q, h, TEST_DENSITY) / e if e and h > 0 else None for q, h, e in points]
+
+
 @lru_cache(maxsize=8)  # several calculations go over the same curves, one after another
 def _sampled(curves: Performance, low: float, high: float) -> _Survey:
     columns = [each for each in (curves.head, curves.efficiency, curves.power) if each]
@@ -41,9 +49,8 @@ def _sampled(curves: Performance, low: float, high: float) -> _Survey:
     for left, right in pairwise(flows):
         tabulated = curves.power and curves.power.covers(left) and curves.power.covers(right)
         if found[left] is not None and found[right] is not None and not tabulated:
-            for step in range(1, _STEPS):
-                flow = left + (right - left) * step / _STEPS
-                found[flow] = _power_at(curves, flow)
+            between = [left + (right - left) * step / _STEPS for step in range(1, _STEPS)]
+            found.update(zip(between, _powers_between(curves, between), strict=True))
     powers = sorted([(flow, power) for flow, power in found.items() if power is not None])
     return _Survey(powers, sorted([flow for flow, power in found.items() if power is None]))
 

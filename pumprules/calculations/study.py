@@ -161,9 +161,13 @@ class Part:
 
     def need(self, *paths: str) -> Any:
         """One value, or a list of several. Ends the calculation, naming all that are unknown."""
+        if len(paths) == 1:
+            if isinstance(value := self.read(paths[0]), Unknown):
+                raise Missing(unknown=value)
+            return value
         values = [self.read(path) for path in paths]
         known(*values)
-        return values[0] if len(values) == 1 else values
+        return values
 
     def get(self, path: str) -> Any:
         """A value, or None where it is absent or unknown."""

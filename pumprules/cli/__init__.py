@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import os
 from importlib import import_module
 from typing import Any
 
@@ -47,6 +48,8 @@ class _Commands(click.Group):
         """
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
+        # Spares a search of every installed package, and the import of any that it would find.
+        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
         return super().__call__(*args, **kwargs)
 
     def main(self, *args: Any, **kwargs: Any) -> Any:
@@ -65,8 +68,6 @@ class _Commands(click.Group):
             raise
         except (Exception, SystemExit) as error:
             # Python's own status for a crash is 1, which a gate would read as a failed station.
-            import os
-
             if os.environ.get("PUMPRULES_DEBUG"):
                 raise
             click.echo(

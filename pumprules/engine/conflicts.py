@@ -1,9 +1,9 @@
 """Finds criteria that cannot both hold, or that leave a single value between them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from itertools import product
-from typing import NamedTuple
+from itertools import islice
+from typing import NamedTuple, TypeVar
 
 from pumprules.engine.gate import CONSISTENCY
 from pumprules.engine.requirements import Evidence, Identities
@@ -12,8 +12,11 @@ from pumprules.engine.thresholds import quantities_in, threshold
 from pumprules.engine.topics import author
 from pumprules.language.render import in_words, shown
 from pumprules.language.runtime import slack
+from pumprules.language.values import Fact
 from pumprules.language.verdicts import Comparison
 from pumprules.units import Measure, format_pair
+
+T = TypeVar("T")
 
 _WORDS = {">=": "at least", ">": "above", "<=": "at most", "<": "below", "==": "exactly"}
 
@@ -52,12 +55,23 @@ def conflicts(
             if node.kind == "compare" and verdict.comparison is not None
         ]
 
+    # Criteria can clash only if they are different authors', on one subject or the whole station.
+    authors = [author(result.rule, result.amendments) for result, _ in judged]
+    on: dict[str, list[int]] = {}
+    for index, (result, _) in enumerate(judged):
+        on.setdefault(result.subject, []).append(index)
+
+    @cache
+    def rivals(subject: str, own: object) -> list[int]:
+        near = on if subject == WHOLE_STATION else (subject, WHOLE_STATION)
+        return sorted(j for each in near for j in on.get(each, ()) if authors[j] != own)
+
     found: dict[object, Conflict] = {}
     for i, (one, behind) in enumerate(judged):
         if one.margin is None or one.margin.value > 0:
             continue
-        for j, (other, rival) in enumerate(judged):
-            pair = frozenset((i, j))
+        for j in rivals(one.subject, authors[i]):
+            (other, rival), pair = judged[j], frozenset((i, j))
             if pair in found or not _may_clash(one, behind, other, rival):
                 continue
             same_topic = bool(one.topic) and one.topic == other.topic
@@ -72,8 +86,6 @@ def conflicts(
 
 def _may_clash(one: Result, behind: Evidence, other: Result, rival: Evidence) -> bool:
     """A quick sieve, which spares most pairs from being taken apart."""
-    if one.subject != other.subject and WHOLE_STATION not in (one.subject, other.subject):
-        return False
     if not (one.topic and one.topic == other.topic):
         a, b = behind.comparison, rival.comparison
         if a is None or b is None or a.measure.dimension != b.measure.dimension:
@@ -82,7 +94,7 @@ def _may_clash(one: Result, behind: Evidence, other: Result, rival: Evidence) ->
         simple = test is not None and test.node.kind == "compare" and len(test.node.operators) == 1
         if simple and _between(_Bound(a.relation, a.limit), _Bound(b.relation, b.limit)) > 1:
             return False
-    return author(one.rule, one.amendments) != author(other.rule, other.amendments)
+    return True
 
 
 def _between(a: _Bound, b: _Bound) -> int:
@@ -101,12 +113,25 @@ def _between(a: _Bound, b: _Bound) -> int:
 _Limits = list[tuple[Comparison, set[int]]]
 
 
+def _sharing(
+    mine: Iterable[tuple[T, Iterable[object]]], theirs: Sequence[tuple[T, Iterable[object]]]
+) -> Iterator[tuple[T, T]]:
+    """The pairs with a key in common, in order, without a look at every pair of conditions."""
+    places: dict[object, list[int]] = {}
+    for index, (_, keys) in enumerate(theirs):
+        for key in keys:
+            places.setdefault(key, []).append(index)
+    for item, keys in mine:
+        for index in sorted({index for key in keys for index in places.get(key, ())}):
+            yield item, theirs[index][0]
+
+
 def _on_one_quantity(
     mine: _Limits, theirs: _Limits, behind: Evidence, same_topic: bool, system: str
 ) -> Iterator[_Clash]:
-    for (a, of_a), (b, of_b) in product(mine, theirs):
+    for a, b in _sharing(mine, theirs):
         bounds = _Bound(a.relation, a.limit), _Bound(b.relation, b.limit)
-        if of_a.isdisjoint(of_b) or (left := _between(*bounds)) > 1:
+        if (left := _between(*bounds)) > 1:
             continue
         # Limits that follow different parts of the design can be moved apart by the designer.
         follows = [set(quantities_in(each.sides[1], each.frame)) for each in (a, b)]
@@ -117,17 +142,20 @@ def _on_one_quantity(
 
 def _in_other_forms(mine: _Limits, theirs: _Limits) -> Iterator[_Clash]:
     """Such as a distance held to 0.75 D by one rule, and its ratio to D by another."""
-    for (a, of_a), (b, of_b) in product(mine, theirs):
-        fact = next(quantities_in(a.sides[0], a.frame), None)
-        if fact is None or a.margin > 0 or not of_a.isdisjoint(of_b):
+    tight = [((a, of_a), islice(_behind(a), 1)) for a, of_a in mine if a.margin <= 0]
+    for (a, of_a), (b, of_b) in _sharing(tight, [(each, _behind(each[0])) for each in theirs]):
+        if not of_a.isdisjoint(of_b):
             continue
-        if fact not in quantities_in(b.sides[0], b.frame):
-            continue
+        fact = next(_behind(a))
         first, second = threshold(a, fact), threshold(b, fact)
         if first and second:
             bounds = _Bound(first.relation, first.limit), _Bound(second.relation, second.limit)
             if (left := _between(*bounds)) < 2:
                 yield _Clash(fact.label, fact.type.measure, bounds, left == 1)
+
+
+def _behind(comparison: Comparison) -> Iterator[Fact]:
+    return quantities_in(comparison.sides[0], comparison.frame)
 
 
 def _conflict(one: Result, other: Result, clash: _Clash, system: str) -> Conflict:

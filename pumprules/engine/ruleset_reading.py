@@ -28,6 +28,8 @@ INDEX = "ruleset.yaml"
 
 T = TypeVar("T")
 
+# A ruleset's numbers always have decimal points, so its prose need not be searched for commas.
+_POINTS = {"decimal_mark": "."}
 _EXAMPLES = re.compile(r"\n( +)examples:\n((?:\1 .*\n|\n)+)")
 
 
@@ -114,7 +116,7 @@ def _is_built_in(path: Path) -> bool:
 def read_ruleset(path: Path) -> Written:
     """A single file, or a folder's `ruleset.yaml` with every YAML file beside it."""
     document = without_examples(path)
-    head = validate(RulesetFile, document)
+    head = validate(RulesetFile, document, _POINTS)
     files: list[tuple[TopicFile, Place]] = [(head, Place(document))]
     beside = sorted(p for p in path.parent.glob("*.y*ml") if p.name != INDEX and p.name[0] != ".")
     faults = Faults()
@@ -124,7 +126,7 @@ def read_ruleset(path: Path) -> Written:
     ]:
         with faults.noting():
             part = without_examples(other)
-            files.append((validate(TopicFile, part), Place(part)))
+            files.append((validate(TopicFile, part, _POINTS), Place(part)))
     faults.raise_any()
 
     params = _gathered(files, "params", faults)

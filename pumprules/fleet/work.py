@@ -105,12 +105,18 @@ def fault(file: str, error: BaseException) -> Problem:
     return Problem(Location(file), message, "Check it alone with PUMPRULES_DEBUG=1 for details.")
 
 
-def check_files(order: Order, files: Sequence[str], ends_run: bool) -> list[Outcome]:
+def check_files(
+    order: Order, files: Sequence[str], ends_run: bool, between: Callable[[], object] = lambda: None
+) -> list[Outcome]:
     """A worker's task. The run's last station is left whole, to carry the unused waivers."""
     with _STARTING:
         desk = _desk_for(order)
     last = files[-1] if ends_run and order.policy.waiver_files else None
-    return [desk.check(file) if file == last else desk.packed(desk.check(file)) for file in files]
+    outcomes = []
+    for file in files:
+        outcomes.append(desk.check(file) if file == last else desk.packed(desk.check(file)))
+        between()
+    return outcomes
 
 
 @lru_cache(maxsize=4)

@@ -9,6 +9,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Thread
@@ -59,7 +60,11 @@ class Workers:
 
 
 def _check_into(parcel: str, order: Order, files: Sequence[str], ends_run: bool) -> str:
-    Path(parcel).write_bytes(pickle.dumps(check_files(order, files, ends_run), -1))
+    # A study is a web of cycles. It is quickest to clear while still in the processor's cache.
+    outcomes = check_files(order, files, ends_run, between=partial(gc.collect, 0))
+    Path(parcel).write_bytes(pickle.dumps(outcomes, -1))
+    del outcomes
+    gc.collect(1)
     return parcel
 
 
@@ -81,6 +86,7 @@ def _settle_in() -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     sys.stdout = sys.stderr  # what a plugin prints must not land among the results
     gc.freeze()
+    gc.set_threshold(200_000)
     Thread(target=_end_with_parent, daemon=True).start()
 
 

@@ -71,6 +71,16 @@ class Curve:
             raise OffCurveError(f"{flow} is outside the curve's {self.first} to {self.last}.")
         return self.values[0 if flow <= self.first else -1]
 
+    def along(self, flows: Sequence[float]) -> list[float]:
+        """The values at rising flows; quicker than one by one if no point lies among them."""
+        index = bisect_right(self.flows, flows[0]) - 1
+        if not (self.first < flows[0] < self.last and flows[-1] < self.flows[index + 1]):
+            return [self(flow) for flow in flows]
+        start, value = self.flows[index], self.values[index]
+        linear, square, cube = self._cubics[index]
+        runs = [flow - start for flow in flows]
+        return [value + run * (linear + run * (square + run * cube)) for run in runs]
+
     def scaled(self, flow_factor: float, value_factor: float) -> "Curve":
         """The curve with every flow and every value multiplied."""
         if flow_factor == 1 and value_factor == 1:

@@ -9,7 +9,7 @@ from pumprules.language import checker
 from pumprules.language.compiler import Code, compiled
 from pumprules.language.dimensions import quantity, same_dimension
 from pumprules.language.frames import STATION, Binding, Frame, Reader
-from pumprules.language.syntax import Node, parse
+from pumprules.language.syntax import Node, parse, roots_of
 from pumprules.language.trace import governing_condition
 from pumprules.language.values import NUMBER, ExpressionError, Fact, Type
 from pumprules.units import GRAVITY, Measure
@@ -157,7 +157,7 @@ class Namespace:
             known[name] = set()  # A cycle ends here; checking reports it.
             self.budget.enter()
             try:
-                known[name] = self.depends_on(parse(local.source))
+                known[name] = set().union(*map(self._roots_of, roots_of(local.source)))
             except ExpressionError as error:
                 error.local = error.local or name
                 raise

@@ -78,8 +78,7 @@ def _too_deep() -> ExpressionError:
     )
 
 
-@lru_cache(maxsize=1024)  # a scope or a definition is read again for each rule that shares it
-def tokens(source: str) -> tuple[Token, ...]:
+def tokens(source: str) -> list[Token]:
     """Split an expression. A number takes the unit that follows it."""
     if len(source) > MAX_LENGTH:
         raise ExpressionError(
@@ -108,7 +107,7 @@ def tokens(source: str) -> tuple[Token, ...]:
                     "Write a unit such as ft², m³/s or cfs, or use brackets: (6 ft)^2.",
                 )
         found.append(Token(kind, _ALIASES.get(text, text), match.start(kind), position, unit))
-    return tuple(found)
+    return found
 
 
 def _unit_at(source: str, position: int) -> tuple[Unit | None, int]:
@@ -124,7 +123,24 @@ def _unit_at(source: str, position: int) -> tuple[Unit | None, int]:
 
 
 def parse(source: str) -> Node:
-    """The tree of an expression."""
+    """The tree of an expression, for the caller to keep: checking writes on it."""
+    return _copy(_parsed(source))
+
+
+def roots_of(source: str) -> set[str]:
+    """The first word of every name that an expression takes from outside."""
+    return _parsed(source).roots()
+
+
+def _copy(node: Node) -> Node:
+    children = tuple(map(_copy, node.children))
+    return Node(
+        node.kind, node.text, children, node.value, node.unit, node.operators, node.variable
+    )
+
+
+@lru_cache(maxsize=1024)  # a scope or a definition is read again for each rule that shares it
+def _parsed(source: str) -> Node:
     parser = _Parser(source)
     node = parser.expression()
     parser.expect("")

@@ -27,11 +27,12 @@ _LABELS = frozenset(
 def validate(model: type[M], document: Document, context: dict[str, Any] | None = None) -> M:
     """The document as a model, or an InputError with all its faults in line order.
 
-    Sets `context["decimal_mark"]`. A validator's ValueError may carry `message` and `remedy`,
-    and `keys` to point at a value inside the one being validated.
+    Sets `context["decimal_mark"]`, unless it is given. A validator's ValueError may carry `message`
+    and `remedy`, and `keys` to point at a value inside the one being validated.
     """
     context = {} if context is None else context
-    context["decimal_mark"] = decimal_mark_of(_texts(document.data, []))
+    if "decimal_mark" not in context:
+        context["decimal_mark"] = decimal_mark_of(_texts(document.data, []))
     problems = list(document.problems)
     try:
         result = model.model_validate(document.data, context=context)

@@ -44,3 +44,9 @@ def test_greatest_looks_at_the_points_within_and_both_ends():
 def test_flows_must_increase():
     with pytest.raises(ValueError, match="increase"):
         Curve([0, 1, 1], [3, 2, 1])
+
+
+@pytest.mark.parametrize("flows", [[1.1, 1.5, 1.9], [0.5, 1.0, 2.5], [0, 0.5], [2.5, 3], [3]])
+def test_along_reads_what_each_flow_reads_alone(flows):
+    curve = Curve([0, 1, 2, 3], [30, 28, 20, 7])
+    assert curve.along(flows) == [curve(flow) for flow in flows]
