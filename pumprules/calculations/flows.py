@@ -32,11 +32,15 @@ def _share(pump: Part) -> float:
     "The greatest flow that any condition requires, shared among the duty pumps.",
 )
 def required_flow(pump: Part) -> float:
-    conditions = pump.station.fact("operating_conditions").value
-    flows = [flow for each in conditions if (flow := each.get("required_flow")) is not None]
-    if not flows:
+    total = _greatest_required(pump.station)
+    if total is None:
         raise Missing("demand.peak")
-    return float(max(flows) * _share(pump))
+    return total * _share(pump)
+
+
+def _greatest_required(station: Part) -> float | None:
+    flows = (each.get("required_flow") for each in station.fact("operating_conditions").value)
+    return max((flow for flow in flows if flow is not None), default=None)
 
 
 @calculation(
@@ -51,8 +55,9 @@ def design_flow(point: Part) -> Any:
     pump = pump_of(point)
     if has_column(pump, "head"):
         return point.read("flow")
-    required = condition_of(point).get("required_flow")
-    required = pump.get("required_flow") if required is None else required * _share(pump)
+    total = condition_of(point).get("required_flow")
+    total = _greatest_required(pump.station) if total is None else total
+    required = None if total is None else total * _share(pump)
     flows = [flow for flow in (required, pump.get("rated.flow")) if flow is not None]
     if not flows:
         raise Missing(pump.path_to("curve"), pump.path_to("rated.flow"))

@@ -32,7 +32,8 @@ def operating_point(condition: Part, running: Running, upper: bool = False) -> P
     if found is not None:
         return found
 
-    duties = [int(pump.fact("duty").value) for pump in pumps]
+    duties = [pump.fact("duty").value for pump in pumps]
+    known(*duties)
     total, duty_count = sum(counts), sum(duties)
     # A group that is all standby stands in for a duty pump, so it is judged like one.
     standby = total > duty_count or any(0 < d < n for n, d in zip(counts, duties, strict=True))

@@ -20,7 +20,7 @@ from pumprules.units import parse
 
 _MOST_ROUNDS = 6
 _PUMP, _MAIN = ("pumps", 0), ("discharge", "main", 0)
-# Absent, these are taken as one or none, so no rule would ask; yet every station has them.
+# Every station has these, though no rule would ask for a standby pump or a fitting.
 _ALWAYS = ((*_PUMP, "duty"), (*_PUMP, "standby"), (*_MAIN, "fittings"))
 _TRIAL_CURVE = [
     ["flow (gpm)", "head (ft)", "efficiency (%)", "power (hp)", "npshr (ft)"],

@@ -73,10 +73,12 @@ class Library:
     def checker_for(self, station: Station, rulesets: Sequence[Reference] = ()) -> Checker:
         """The given rulesets replace the station's own; with neither, the default applies."""
         source = station.source
-        own = [
-            self.load(name, Path(source.file).parent, source.locate(("rulesets", index)))
-            for index, name in enumerate(() if rulesets else station.rulesets or ())
-        ]
+        own = []
+        for index, name in enumerate(() if rulesets else station.rulesets or ()):
+            where = source.locate(("rulesets", index))
+            own.append(self.load(name, Path(source.file).parent, where))
+            if name not in self.plugins.rulesets:
+                self._refuse_borrowed_ids(own[-1], where)
         return self.checker(rulesets or own or [DEFAULT])
 
     def checker_with(
@@ -148,7 +150,6 @@ class Library:
         real = path.resolve()
         if real not in self._resolved:
             written = read_ruleset(path)
-            self._refuse_borrowed_id(written, real)
             self._refuse_wrong_id(written, real)
             bases = []
             for index, entry in enumerate(written.head.extends):
@@ -172,17 +173,19 @@ class Library:
                 message = f"A plugin offers this ruleset as '{name}', but its id differs."
                 raise refusal(written.place.locate("id"), message, f"Write 'id: {name}'.")
 
-    def _refuse_borrowed_id(self, written: Written, real: Path) -> None:
-        """Findings are cited and waived by id, so no file may pose as an installed ruleset."""
-        installed = self.plugins.rulesets.get(written.head.id)
-        if installed is not None and index_of(installed).resolve() != real:
-            mine = sorted(written.info.digests.values())
-            if mine != sorted(read_ruleset(index_of(installed)).info.digests.values()):
-                raise refusal(
-                    written.place.locate("id"),
-                    f"The id '{written.head.id}' belongs to an installed ruleset.",
-                    f"Choose your own id, and write 'extends: [{written.head.id}]' to build on it.",
-                )
+    def _refuse_borrowed_ids(self, ruleset: Ruleset, where: Location) -> None:
+        """Findings are cited by id, so only the gate's owner may put a file in an installed
+        ruleset's place; the station under review may not."""
+        for source in ruleset.sources:
+            if source.id in self.plugins.rulesets:
+                installed = self.load(source.id).sources[0]
+                if sorted(source.digests.values()) != sorted(installed.digests.values()):
+                    raise refusal(
+                        where,
+                        f"The id '{source.id}' in {next(iter(source.digests))} belongs to an "
+                        "installed ruleset.",
+                        f"Give it its own id, and write 'extends: [{source.id}]' to build on it.",
+                    )
 
     def _inherit(self, written: Written, bases: list[_Resolved]) -> _Resolved:
         head, faults = written.head, Faults()

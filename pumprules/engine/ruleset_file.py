@@ -18,6 +18,13 @@ def _identifier(text: str) -> str:
     return text
 
 
+def _rule_id(text: str) -> str:
+    """A rule may be named after its clause, as in 4.10."""
+    for part in text.split("."):
+        _identifier(part)
+    return text
+
+
 def _name(text: str) -> str:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", text) or text in KEYWORDS:
         raise ExpressionError(
@@ -54,6 +61,7 @@ def _listed(value: object) -> object:
 
 
 Identifier = Annotated[str, AfterValidator(_identifier)]
+RuleId = Annotated[str, AfterValidator(_rule_id)]
 Name = Annotated[str, AfterValidator(_name)]
 MeasureName = Annotated[
     str, AfterValidator(_measure), Field(json_schema_extra={"enum": [*MEASURES]})
@@ -68,7 +76,7 @@ class Entry(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _blank_is_absent(cls, data: object) -> object:
-        if isinstance(data, dict):
+        if isinstance(data, dict) and None in data.values():
             known = cls.model_fields
             return {k: v for k, v in data.items() if v is not None or k not in known}
         return data
@@ -128,7 +136,7 @@ Definitions = dict[Name, Annotated[DefinitionEntry, _under("value")]]
 
 
 class RuleEntry(Entry):
-    id: Identifier = Field(description="The full id is the ruleset's id, a dot, and this.")
+    id: RuleId = Field(description="The full id is the ruleset's id, a dot, and this.")
     title: str = Field(description="What the rule is about, in a few words.")
     cite: str = Field(description="The clause.")
     reports: str = _about("A standard that the source passes on, cited 'as reported in'.")

@@ -2,12 +2,13 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from pumprules.language.values import NUMBER, ExpressionError, Type
-from pumprules.units import SPELLINGS, Unit
+from pumprules.units import SPELLINGS, Unit, parse_any
 
 if TYPE_CHECKING:
     from pumprules.language.names import Namespace
@@ -28,7 +29,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _UNIT = re.compile(r"\s*([^\s()\[\],+*<>=!^-]+)")
-_THOUSANDS = re.compile(r",[0-9]{3}(?![0-9])")
+_THOUSANDS = re.compile(r"(?:,[0-9]{3}(?![0-9]))+(?:\.[0-9]+)?")
 _POWER = re.compile(r"\s*(?:\^|\*\*)")
 
 
@@ -95,11 +96,9 @@ def tokens(source: str) -> list[Token]:
         kind = match.lastgroup or ""
         text, position, unit = match[kind], match.end(), None
         if kind == "number":
-            if _THOUSANDS.match(source, position):
-                raise ExpressionError(
-                    f"'{text}{source[position : position + 4]}' could be one number or two.",
-                    "Leave out the thousands comma, or put a space after the comma.",
-                )
+            if grouped := _THOUSANDS.match(source, position):
+                position = grouped.end()
+                text = _ungrouped(text + grouped[0], _unit_at(source, position)[0])
             unit, position = _unit_at(source, position)
             if unit and _POWER.match(source, position):
                 raise ExpressionError(
@@ -108,6 +107,22 @@ def tokens(source: str) -> list[Token]:
                 )
         found.append(Token(kind, _ALIASES.get(text, text), match.start(kind), position, unit))
     return found
+
+
+def _ungrouped(text: str, unit: Unit | None) -> str:
+    """`29,000 gpm` groups thousands. In `1,200 m` or a bare `1,200` the comma is in doubt."""
+    plain = text.replace(",", "")
+    with suppress(ValueError):
+        if (
+            unit
+            and parse_any(f"{text} {unit.symbol}", None)[0]
+            == parse_any(f"{plain} {unit.symbol}")[0]
+        ):
+            return plain
+    raise ExpressionError(
+        f"The comma in '{text[:20]}' can be read in more than one way.",
+        "Leave out a thousands comma, write a decimal point, or put a space between two numbers.",
+    )
 
 
 def _unit_at(source: str, position: int) -> tuple[Unit | None, int]:

@@ -61,7 +61,6 @@ class Pump(Entry):
         "How many run together to meet the demand.",
         0,
         MAX_IN_GROUP,
-        assumed=Assumed(1, "One duty pump is assumed in the group."),
     )
     standby: int = count(
         "number of standby pumps", "Installed spares; none if not given.", 0, MAX_IN_GROUP, absent=0

@@ -26,7 +26,7 @@ rules:
       - name: at the limit
         station: lift-station
         set:
-          pumps: [{id: P, type: dry_pit, impeller: {eye_level: 242 ft}, rated: {flow: 100 gpm, npshr: 20 ft}}]
+          pumps: [{id: P, type: dry_pit, duty: 1, impeller: {eye_level: 242 ft}, rated: {flow: 100 gpm, npshr: 20 ft}}]
           site: {atmospheric_head: 33 ft}
           fluid: {vapor_head: 1 ft}
         expect: pass

@@ -40,7 +40,7 @@ rules:
     examples:
       - {station: municipal-lift-station, expect: pass}
       - {station: municipal-lift-station, set: {declared.automatic_alternation: no}, expect: fail}
-      - {station: municipal-lift-station, set: {declared.automatic_alternation: no, pumps: [{id: A}, {id: B}]}, expect: review}
+      - {station: municipal-lift-station, set: {declared.automatic_alternation: no, pumps: [{id: A, duty: 1}, {id: B, duty: 1}]}, expect: review}
       - {station: municipal-lift-station, set: {pumps.P.standby: 0}, expect: not_applicable}
 
   - id: alarms

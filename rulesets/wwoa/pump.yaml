@@ -74,7 +74,7 @@ rules:
       - name: specific speed 4,550
         station: &axial
           service: stormwater
-          pumps: [{id: P, type: vertical, speed: 364 rpm, rated: {flow: 10000 gpm, head: 16 ft, bowl_head: 16 ft}, best_efficiency_flow: 13000 gpm}]
+          pumps: [{id: P, type: vertical, duty: 1, speed: 364 rpm, rated: {flow: 10000 gpm, head: 16 ft, bowl_head: 16 ft}, best_efficiency_flow: 13000 gpm}]
         expect: fail
         value: 76.9 %
         limit: 80.0 %

@@ -31,7 +31,7 @@ def test_a_vented_high_point_must_be_placed(field):
 
 
 def test_a_high_point_in_another_pumps_branch_is_no_concern():
-    other = {"id": "W", "branch": [square_law("own", 1)]}
+    other = {"id": "W", "duty": "1", "branch": [square_law("own", 1)]}
     study = hill({"pumps.W": other}, air_valve="yes", after="own")
     assert value(study, "pumps.P.max_flow") == pytest.approx(FULL)
 

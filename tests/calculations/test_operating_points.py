@@ -91,7 +91,7 @@ def test_the_greatest_flow_is_known_though_another_point_is_left_of_the_curve():
 
 
 def test_a_pump_with_no_curve_leaves_others_unknown_only_on_a_shared_main():
-    bare = {"pumps.W": {"id": "W", "branch": [square_law("w", 1)]}}
+    bare = {"pumps.W": {"id": "W", "duty": "1", "branch": [square_law("w", 1)]}}
     point = "pumps.P.points.high head, 2 pumps running (P + W).flow"
     assert missing(simple(bare), point) == {"pumps.W.curve"}
     apart = bare | {"discharge.main": None, "pumps.P.branch": [square_law("p", 1)]}

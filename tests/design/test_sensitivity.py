@@ -13,6 +13,7 @@ units: SI
 sump: {levels: {stop: 0 m, start: 0 m}}
 pumps:
   - id: P
+    duty: 1
     curve: [[flow (L/s), head (m)], [0, 20], [%s]]
     curve_interpolation: linear
 discharge:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from pumprules import check, load_ruleset, shipped
+from pumprules import InputError, check, load_ruleset, shipped
 from tests.engine.agency import DEPTH, Agency, change, refused, run, run_json
 
 
@@ -182,7 +182,14 @@ def test_an_overlay_may_include_the_same_definitions_as_its_base(agency):
 
 
 def test_a_file_cannot_pose_as_another_ruleset(agency):
-    assert "belongs to an installed ruleset" in refused(agency.ruleset("texas", rules=[DEPTH]))
+    copy = agency.ruleset("texas", rules=[DEPTH])
+    assert load_ruleset(copy).rule_ids == (f"texas.{DEPTH['id']}",)
+    station = agency.folder / "submittal.yaml"
+    station.write_text(f"name: Submittal\nrulesets: [{copy.name}]\n", encoding="utf-8")
+    with pytest.raises(InputError, match="belongs to an installed ruleset"):
+        check(station)
+    with pytest.raises(InputError, match="Two different rulesets"):
+        check(station, agency.ruleset("consistency", rules=[DEPTH]))
     agency.base()
     assert "Two different rulesets" in refused(agency.ruleset("twin", "base", id="base"))
 

@@ -16,7 +16,7 @@ sump:
   levels:
     stop: 104 ft
 pumps:
-  - {id: A, duty: 1, motor: {power: 10 hp}}
+  - {id: A, stages: 1, motor: {power: 10 hp}}
   - {id: B, motor: {power: 25 hp}}
 """
 DEPTH = "let: {depth: sump.levels.stop - sump.floor_level}, require: depth"
@@ -65,7 +65,7 @@ def test_one_result_for_each_subject(run):
 
 
 def test_a_default_is_listed_only_where_it_was_used(run):
-    _, results = run("for_each: pump, require: pump.duty >= 1")
+    _, results = run("for_each: pump, require: pump.stages >= 1")
     assert {r.subject: bool(r.assumptions) for r in results} == {"pumps.A": False, "pumps.B": True}
 
 

@@ -67,4 +67,4 @@ def test_what_may_merely_be_missing_is_not_a_feature():
 
 def test_only_counts_are_assumed():
     assumed = {path: spec.assumed.value for path, spec in SPECS.items() if spec.assumed}
-    assert assumed == {"pumps.duty": 1, "pumps.stages": 1, "electrical.transformer.duty": 1}
+    assert assumed == {"pumps.stages": 1, "electrical.transformer.duty": 1}

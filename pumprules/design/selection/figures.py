@@ -18,7 +18,7 @@ class Figures:
     They hold at the design condition, or at the rated point if `rated`: there is then no curve.
     """
 
-    duty: int
+    duty: int | None
     standby: int
     speed: float | None
     poles: int | None
@@ -46,7 +46,7 @@ def design_condition(study: Study) -> Part:
 def figures_of(study: Study, index: int, size: int, cost: Cost | None) -> Figures:
     """Those of the `size` groups that begin at `index`."""
     groups: Sequence[Part] = study.root.fact("pumps").value[index : index + size]
-    counts = [int(group.fact("duty").value) for group in groups]
+    counts = [group.model.duty or 0 for group in groups]
     running = [(group, count) for group, count in zip(groups, counts, strict=True) if count]
     rated = not all(group.model.curve and group.model.curve.head for group, _ in running)
     points = [_rated(group) if rated else _at_design(group) for group, _ in running]
@@ -70,7 +70,7 @@ def figures_of(study: Study, index: int, size: int, cost: Cost | None) -> Figure
     diameters = [known(group, "impeller.diameter") for group in groups]
     standby = sum(group.model.standby for group in groups)
     return Figures(
-        sum(counts),
+        sum(counts) or None,
         standby,
         common("speed"),
         common("motor.poles"),

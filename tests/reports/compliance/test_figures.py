@@ -104,7 +104,7 @@ def test_a_figure_without_data_says_what_it_needs():
 
 def test_unlike_pumps_each_get_their_figures(tmp_path):
     second = (
-        "  - id: Q\n    inlet: {level: 234.5 ft}\n"
+        "  - id: Q\n    duty: 1\n    inlet: {level: 234.5 ft}\n"
         "    curve: [[flow (gpm), head (ft)], [0, 34], [100, 26], [220, 8]]\n\ndischarge:\n"
     )
     view = view_of(changed(tmp_path, LIFT, "discharge:\n", second))

@@ -48,7 +48,7 @@ def pump_curves(study: Study, programs: Sequence[Program]) -> Iterator[Drawing |
 
 def _counts(pump: Part) -> list[int]:
     """One pump up to all installed; of a large group, the fewest, the duty number and all."""
-    duty = int(known_value(pump, "duty"))
+    duty = pump.model.duty or 0
     installed = max(1, duty + pump.model.standby)
     if installed <= _MOST_PANELS:
         return list(range(1, installed + 1))
@@ -153,7 +153,7 @@ def _panel(
         if found:
             canvas.number_points(axes, [(f * q, y * h, n) for f, y, n in found], **style)
 
-    duty = int(known_value(pump, "duty"))
+    duty = pump.model.duty or 0
     title = f"{count} × {canvas.clipped(pump.name, 24)} running"
     canvas.name_panel(axes, title + (", with standby" if count > duty > 0 else ""))
     canvas.name_axes(
