@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +48,8 @@ def refusal(location: Location | None, message: str, remedy: str = "") -> InputE
 
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """A remedy for a word that is not among the choices: the nearest one, else a short list."""
+    from difflib import get_close_matches
+
     known = sorted(choices)
     # The nearest spelling of 'velocity' is 'min_velocity', which may be the wrong one of a pair.
     if 1 < len(ending := [each for each in known if each.endswith(f"_{word}")]) <= 4:

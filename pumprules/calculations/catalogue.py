@@ -2,8 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from pumprules.calculations.definition import Calculation
 from pumprules.errors import suggestion
@@ -19,8 +18,7 @@ from pumprules.units import MEASURES
 _KINDS = {"condition": "named_condition", "pump_group": "pump"}
 
 
-@dataclass(frozen=True, slots=True)
-class Route:
+class Route(NamedTuple):
     """How to reach a name: a field by `keys`, a calculation, or `rest` of the part at `head`.
 
     `absent` is the value of a feature whose whole section is left out.

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from pumprules.calculations.definition import Missing, calculation, known
 from pumprules.calculations.study import Part, Study
@@ -26,8 +25,7 @@ _GAPS = {"level": "length", "temperature": "temperature_difference"}
 _ROUND_OFF = 1e-12
 
 
-@dataclass(frozen=True, slots=True)
-class Claim:
+class Claim(NamedTuple):
     """An entry of `stated`, read. Its tolerance is a `share` or an `amount`, or neither."""
 
     fact: Fact

@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
 from math import inf
-from typing import Any
+from typing import Any, NamedTuple
 
 from pumprules.engine.ruleset_file import InputEntry
 from pumprules.errors import InputError, Location, Problem, refusal, suggestion
@@ -18,8 +17,7 @@ from pumprules.units import UnitError, parse
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 
 
-@dataclass(frozen=True, slots=True)
-class Input:
+class Input(NamedTuple):
     """`minimum` and `maximum` are in SI."""
 
     name: str
@@ -86,7 +84,7 @@ def _narrowest(old: Input, new: Input) -> Input:
     entry = old.entry.model_copy(
         update={"minimum": low.entry.minimum, "maximum": high.entry.maximum}
     )
-    return replace(old, entry=entry, choices=choices, minimum=low.minimum, maximum=high.maximum)
+    return old._replace(entry=entry, choices=choices, minimum=low.minimum, maximum=high.maximum)
 
 
 def _reading(wanted: Input) -> tuple[object, ...]:

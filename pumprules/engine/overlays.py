@@ -66,7 +66,7 @@ def merged(first: Rule, second: Rule, settled: set[str], place: Place) -> Rule:
                     f"of {first.id}.",
                     "Settle it with an override in this ruleset.",
                 )
-            changes[aspect] = replace(theirs, lineage=ours.lineage + theirs.lineage)
+            changes[aspect] = theirs._replace(lineage=ours.lineage + theirs.lineage)
     examples = first.examples + tuple(p for p in second.examples if p not in first.examples)
     return replace(first.changed(changes, *second.amendments), examples=examples)
 

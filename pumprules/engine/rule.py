@@ -47,8 +47,7 @@ class Scope:
     shared: Shared = field(compare=False)
 
 
-@dataclass(frozen=True, slots=True)
-class Change:
+class Change(NamedTuple):
     """One aspect of a rule as an overlay set it.
 
     `lineage` lists the rulesets that set this aspect, the last one winning. A ruleset that only

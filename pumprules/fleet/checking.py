@@ -4,11 +4,10 @@ import os
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass
 from datetime import date
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from pumprules import api
 from pumprules.engine.checking import Policy
@@ -30,8 +29,7 @@ Paths = str | PathLike[str] | Iterable[str | PathLike[str]]
 LEAST_PER_WORKER = 24
 
 
-@dataclass(frozen=True, slots=True)
-class Request:
+class Request(NamedTuple):
     """`remedies` of None means only for a single station; `jobs` of None, as many as help."""
 
     paths: Sequence[str]

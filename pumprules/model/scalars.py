@@ -16,12 +16,9 @@ FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 # A bound typed in other units, such as 32 °F, may land a rounding error outside it.
 _SLACK = 1e-12
 _SEPARATORS = re.compile(r"[\s_-]+")
-_UNIT = re.compile(
-    r"""[\d(]\s*(?:
+_UNIT = r"""(?ix)[\d(]\s*(?:
         (?P<US>(?:ft|feet|foot|in|inch|inches|gpm|gpd|mgd|cfs|gal|psi|ksi|lbs?|hp|°?F)(?![a-z])|['"])
-      | (?P<SI>(?:mm|cm|m|km|L|ML|MLD|kPa|MPa|bar|kg|kgf|°?C)(?![a-z])))""",
-    re.IGNORECASE | re.VERBOSE,
-)
+      | (?P<SI>(?:mm|cm|m|km|L|ML|MLD|kPa|MPa|bar|kg|kgf|°?C)(?![a-z])))"""
 
 
 class BadValue(UnitError):
@@ -30,7 +27,7 @@ class BadValue(UnitError):
 
 def system_of(texts: Iterable[str]) -> Literal["US", "SI"]:
     """The system in which most of these values are written; SI when they are even."""
-    found = [match.lastgroup for text in texts if (match := _UNIT.search(text))]
+    found = [match.lastgroup for text in texts if (match := re.search(_UNIT, text))]
     return "US" if found.count("US") > found.count("SI") else "SI"
 
 
