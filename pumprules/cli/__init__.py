@@ -50,6 +50,8 @@ class _Commands(click.Group):
         atexit.register(gc.freeze)
         # Spares a search of every installed package, and the import of any that it would find.
         os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+        # Nothing here is linear algebra, and numpy's idle threads would compete with the workers.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         return super().__call__(*args, **kwargs)
 
     def main(self, *args: Any, **kwargs: Any) -> Any:

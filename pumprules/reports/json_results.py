@@ -1,7 +1,10 @@
 """Results as JSON, for scripts."""
 
 import json
+from contextlib import suppress
 from typing import Any, TextIO
+
+from pydantic_core import PydanticSerializationError, to_json
 
 from pumprules.engine.results import (
     Amendment,
@@ -26,7 +29,14 @@ Json = dict[str, Any]
 
 
 def station_line(station: StationResult) -> str:
-    return json.dumps(station_json(station), allow_nan=False, check_circular=False)
+    """By pydantic's encoder, which is several times as quick as the standard library's."""
+    data = station_json(station)
+    # It cannot write a file name that is not Unicode, and it would let a non-number through.
+    with suppress(PydanticSerializationError, UnicodeError):
+        line = to_json(data, ensure_ascii=True).decode()
+        if "NaN" not in line and "Infinity" not in line:
+            return line
+    return json.dumps(data, allow_nan=False, separators=(",", ":"))
 
 
 def write_json(lines: Run[str], stream: TextIO) -> None:

@@ -89,4 +89,4 @@ def test_a_new_topic_is_seen_and_the_output_is_not(tmp_path, watched):
     base.rename(rules / "ruleset.yaml")
     topic = writing(rules / "more.yaml", "rules: [{id: b, title: B, cite: 2, require: 1 > 2}]")
     watched([topic], folder, "-r", rules, "-o", folder / "out.json")
-    assert '"gate": "fail"' in (folder / "out.json").read_text("utf-8")
+    assert '"gate":"fail"' in (folder / "out.json").read_text("utf-8")
