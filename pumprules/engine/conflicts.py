@@ -48,12 +48,16 @@ def conflicts(
     identities = Identities()
 
     @cache
-    def limits(index: int) -> list[tuple[Comparison, set[int]]]:
+    def comparisons(index: int) -> list[Comparison]:
         return [
-            (verdict.comparison, identities.limited_by(verdict.comparison))
+            verdict.comparison
             for node, verdict in judged[index][1].requirements("pass", "fail", "undetermined")
             if node.kind == "compare" and verdict.comparison is not None
         ]
+
+    @cache
+    def limits(index: int) -> _Limits:
+        return [(each, identities.limited_by(each)) for each in comparisons(index)]
 
     # Criteria can clash only if they are different authors', on one subject or the whole station.
     authors = [author(result.rule, result.amendments) for result, _ in judged]
@@ -75,6 +79,8 @@ def conflicts(
             if pair in found or not _may_clash(one, behind, other, rival):
                 continue
             same_topic = bool(one.topic) and one.topic == other.topic
+            if not same_topic and _leave_room([*comparisons(i), *comparisons(j)]):
+                continue
             clashes = list(_on_one_quantity(limits(i), limits(j), behind, same_topic, system))
             if same_topic and not clashes:
                 clashes = list(_in_other_forms(limits(i), limits(j)))
@@ -95,6 +101,13 @@ def _may_clash(one: Result, behind: Evidence, other: Result, rival: Evidence) ->
         if simple and _between(_Bound(a.relation, a.limit), _Bound(b.relation, b.limit)) > 1:
             return False
     return True
+
+
+def _leave_room(comparisons: list[Comparison]) -> bool:
+    """Whether every floor is well below every ceiling."""
+    floor = max((c.limit for c in comparisons if c.relation[0] in ">="), default=None)
+    ceiling = min((c.limit for c in comparisons if c.relation[0] in "<="), default=None)
+    return floor is None or ceiling is None or ceiling - floor > 1e-6 * (1 + abs(floor))
 
 
 def _between(a: _Bound, b: _Bound) -> int:

@@ -54,21 +54,23 @@ def evaluate(
 def _result(
     rule: Rule, subject: str, status: Status, severity: Severity, message: str, **more: Any
 ) -> Result:
-    entry = rule.entry
-    return Result(
-        rule.id,
-        subject,
-        status,
-        severity,
-        entry.title,
-        rule.citation,
-        message,
+    # A frozen dataclass's own constructor sets its 27 fields one by one, at four times the cost.
+    entry, result = rule.entry, object.__new__(Result)
+    vars(result).update(
+        more,
+        rule=rule.id,
+        subject=subject,
+        status=status,
+        severity=severity,
+        title=entry.title,
+        citation=rule.citation,
+        message=message,
         topic=entry.topic,
         why=entry.why,
         note=entry.note,
         amendments=rule.amendments,
-        **more,
     )
+    return result
 
 
 def _results(program: Program, case: Case, cases: list[Case], study: Study) -> Iterator[Result]:

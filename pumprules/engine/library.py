@@ -1,6 +1,7 @@
 """Finds rulesets by id or path, resolves what they extend, and keeps them ready."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
 from os import PathLike
 from pathlib import Path
 from threading import RLock
@@ -44,6 +45,7 @@ class Library:
     def __init__(self, plugins: Plugins, installed: "Library | None" = None) -> None:
         self.plugins = plugins
         self._installed = installed
+        self._real = cache(Path.resolve)
         self._resolved: dict[Path, _Resolved] = {}
         self._rulesets: dict[Path, Ruleset] = {}
         self._programs: dict[Rule, Program] = {}
@@ -147,7 +149,7 @@ class Library:
         return Ruleset(resolved.sources, tuple(programs), inputs)
 
     def _resolve(self, path: Path, chain: tuple[Path, ...]) -> _Resolved:
-        real = path.resolve()
+        real = self._real(path)
         if real not in self._resolved:
             written = read_ruleset(path)
             self._refuse_wrong_id(written, real)
@@ -155,7 +157,7 @@ class Library:
             for index, entry in enumerate(written.head.extends):
                 where = written.place.locate("extends", index)
                 base = self.find(entry.ruleset, path.parent, where)
-                if base.resolve() in (trail := (*chain, real)):
+                if self._real(base) in (trail := (*chain, real)):
                     names = [_short_name(step) for step in (*trail, base.resolve())]
                     message = f"The rulesets extend each other in a circle: {' → '.join(names)}."
                     raise refusal(where, message, "Remove one of these from 'extends'.")

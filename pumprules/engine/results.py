@@ -166,7 +166,7 @@ class Sensitivity:
     limit: Quantity | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Result:
     """One rule's finding on one subject, in the condition that is worst for it.
 

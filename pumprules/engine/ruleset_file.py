@@ -83,6 +83,9 @@ class Entry(BaseModel):
 
 
 def _about(description: str, default: Any = "") -> Any:
+    if default == {}:  # which pydantic would otherwise copy, deeply, for every entry
+        extra: dict[str, Any] = {"default": {}}
+        return Field(default_factory=dict, description=description, json_schema_extra=extra)
     return Field(default, description=description)
 
 

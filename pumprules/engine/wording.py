@@ -68,15 +68,15 @@ def yes_or_no(program: Program, case: Case, system: str) -> str:
 def _here(node: Node, frame: Frame, system: str, answers: bool = False) -> str:
     """The station's own values in a test; with `answers`, its yes-or-no facts too."""
     kinds = ("quantity", "text", "flag") if answers else ("quantity", "text")
-    values = dict.fromkeys(
+    values = {
         f"{fact.label}{':' if fact.type.kind == 'flag' else ' is'} "
-        f"{value_math(fact.value, fact.type, system, 4)}"
+        f"{value_math(fact.value, fact.type, system, 4)}": None
         for fact in facts_in(node, frame)
         if fact.origin != "parameter"
         and (fact.type.item or fact.type).kind in kinds
         and not isinstance(fact.value, Unknown)
-    )
-    return sentence(capitalized("; ".join(values)))
+    }
+    return sentence(capitalized("; ".join(values))) if values else ""
 
 
 def out_of_scope(program: Program, case: Case, system: str) -> str:

@@ -189,7 +189,7 @@ class _Parser:
         return self.tokens[self.index - 1]
 
     def accept(self, text: str) -> bool:
-        if found := self.ahead == text:
+        if found := self.tokens[self.index].text == text:
             self.index += 1
         return found
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from pumprules.errors import Location
@@ -24,4 +25,9 @@ class Source:
         for depth in range(len(keys), -1, -1):
             if location := self.marks.get(keys[:depth]):
                 return location
-        return Location(self.file, 1)
+        return _first_line(self.file)
+
+
+@lru_cache(maxsize=1)  # where most of a station's results point
+def _first_line(file: str) -> Location:
+    return Location(file, 1)
