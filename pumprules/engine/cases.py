@@ -1,6 +1,5 @@
 """Runs a rule's loops over a station: one case for each pump, pipe or point."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -46,8 +45,11 @@ class Case:
 def worst_cases(program: Program, study: Study) -> list[tuple[Case, list[Case]]]:
     """For each subject, its worst case and all of its cases."""
     by_subject: dict[Part, list[Case]] = {}
-    binding = Binding({STATION: study.root})
-    for case in _walk(program, 0, binding, study.root, "", None, []):
+    every: list[Case] = []
+    _walk(program, 0, Binding({STATION: study.root}), study.root, "", None, [], every)
+    if len(every) == 1:
+        return [(every[0], every)]
+    for case in every:
         by_subject.setdefault(case.subject, []).append(case)
     found = []
     for cases in by_subject.values():
@@ -67,30 +69,33 @@ def _walk(
     condition: str,
     doubt: Unknown | None,
     assumptions: list[str],
-) -> Iterator[Case]:
-    """`doubt` gathers what is missing to tell whether the rule applies at all."""
+    cases: list[Case],
+) -> None:
+    """Adds to `cases`. `doubt` gathers what is missing to tell whether the rule applies at all."""
     level, severity = program.levels[depth], program.rule.severity
-    frame = level.names.frame(binding, assumptions.copy())
+    frame = Frame(level.names.readers, binding, assumptions.copy())
     for test in level.tests:
         applies = test.code(frame)
         if applies is False:
-            yield Case("not_applicable", severity, subject, "", frame, excluded_by=test)
+            cases.append(Case("not_applicable", severity, subject, "", frame, excluded_by=test))
             return
         if applies is not True:
             doubt = applies + doubt
     if level.entries is None:
-        yield _judged(program, Case("pass", severity, subject, condition, frame), doubt)
+        cases.append(_judged(program, Case("pass", severity, subject, condition, frame), doubt))
         return
     entries = level.entries.code(frame)
     if isinstance(entries, Unknown):
         inner = binding.with_variable(level.variable, UnknownSubject(entries))
         doubt = entries + doubt
-        yield from _walk(program, depth + 1, inner, subject, condition, doubt, frame.assumptions)
+        _walk(program, depth + 1, inner, subject, condition, doubt, frame.assumptions, cases)
         return
     if not entries:
-        yield Case("not_applicable", severity, subject, "", frame, excluded_by=level.entries)
+        cases.append(
+            Case("not_applicable", severity, subject, "", frame, excluded_by=level.entries)
+        )
     for entry in entries:
-        yield from _walk(
+        _walk(
             program,
             depth + 1,
             binding.with_variable(level.variable, entry),
@@ -98,6 +103,7 @@ def _walk(
             entry.condition or condition,
             doubt,
             frame.assumptions,
+            cases,
         )
 
 

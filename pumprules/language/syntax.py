@@ -62,7 +62,7 @@ class Node:
     def __post_init__(self) -> None:
         if self.children:
             chained = len(self.children) if self.kind in ("and", "or", "compare") else 1
-            self.depth = chained + max(child.depth for child in self.children)
+            self.depth = chained + max([child.depth for child in self.children])
             if self.depth > MAX_DEPTH:
                 raise _too_deep()
 
@@ -142,9 +142,10 @@ def parse(source: str) -> Node:
     return _copy(_parsed(source))
 
 
-def roots_of(source: str) -> set[str]:
+@lru_cache(maxsize=1024)
+def roots_of(source: str) -> frozenset[str]:
     """The first word of every name that an expression takes from outside."""
-    return _parsed(source).roots()
+    return frozenset(_parsed(source).roots())
 
 
 def _copy(node: Node) -> Node:

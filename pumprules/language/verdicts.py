@@ -126,9 +126,10 @@ def _all(node: Node, frame: Frame, verdicts: Iterator[Verdict]) -> Verdict:
         # A failed part may be the guard of the next, as in `flow > 0 and volume / flow >= time`.
         if not any(verdict.holds is False for verdict in seen):
             raise
-    if failed := [verdict for verdict in seen if verdict.holds is False]:
+    unmet = [verdict for verdict in seen if verdict.holds is not True]
+    if failed := [verdict for verdict in unmet if verdict.holds is False]:
         return tightest(failed)
-    holds = reduce(runtime.both, (verdict.holds for verdict in seen), True)
+    holds = reduce(runtime.both, [verdict.holds for verdict in unmet], True)
     if holds is not True:
         return Verdict(holds, node, frame)
     judged = [verdict for verdict in seen if not verdict.empty]

@@ -1,7 +1,7 @@
 """Results as JSON, for scripts."""
 
 import json
-from contextlib import suppress
+from math import isfinite
 from typing import Any, TextIO
 
 from pydantic_core import PydanticSerializationError, to_json
@@ -31,12 +31,10 @@ Json = dict[str, Any]
 def station_line(station: StationResult) -> str:
     """By pydantic's encoder, which is several times as quick as the standard library's."""
     data = station_json(station)
-    # It cannot write a file name that is not Unicode, and it would let a non-number through.
-    with suppress(PydanticSerializationError, UnicodeError):
-        line = to_json(data, ensure_ascii=True).decode()
-        if "NaN" not in line and "Infinity" not in line:
-            return line
-    return json.dumps(data, allow_nan=False, separators=(",", ":"))
+    try:
+        return to_json(data, ensure_ascii=True).decode()
+    except (PydanticSerializationError, UnicodeError):  # a file's name need not be Unicode
+        return json.dumps(data, allow_nan=False, separators=(",", ":"))
 
 
 def write_json(lines: Run[str], stream: TextIO) -> None:
@@ -58,7 +56,11 @@ def document(**keys: Any) -> str:
 
 
 def quantity_json(quantity: Quantity | None) -> Json | None:
-    return None if quantity is None else {"value": quantity.value, "unit": quantity.unit}
+    if quantity is None:
+        return None
+    if not isfinite(quantity.value):
+        raise ValueError(f"JSON cannot hold {quantity}")
+    return {"value": quantity.value, "unit": quantity.unit}
 
 
 def citation_json(citation: Citation) -> Json:
