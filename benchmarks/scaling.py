@@ -8,7 +8,7 @@ import pumprules
 from benchmarks.stations import ruleset, station
 from benchmarks.timing import Ratio, in_turn
 from pumprules.api import plugins
-from pumprules.reports.json_results import station_line
+from pumprules.reports.results.json_form import station_line
 
 # The larger of each pair is the most that a station file may hold, or near it.
 _SIZES = {"pipes": 100, "points": 490, "conditions": 100}

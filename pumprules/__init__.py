@@ -12,9 +12,9 @@ if TYPE_CHECKING:
     from pumprules.api import check, load_ruleset, load_station
     from pumprules.calculations.definition import Missing, calculation, formula
     from pumprules.calculations.study import Part
-    from pumprules.engine.hooks import OutputFormat, PythonRule, Reader, hookimpl
+    from pumprules.engine.plugins.hooks import OutputFormat, PythonRule, Reader, hookimpl
     from pumprules.engine.results import Citation, Remedy, Result, Sensitivity, StationResult
-    from pumprules.engine.rule import Ruleset
+    from pumprules.engine.rulesets.rule import Ruleset
     from pumprules.errors import InputError, Location
     from pumprules.fleet.checking import check_fleet
     from pumprules.model import Station
@@ -49,7 +49,7 @@ __all__ = [
 # Imported on first use, so that `pumprules --help` does not wait for the engine.
 _HOMES = (
     *("errors", "units", "model", "calculations.definition", "calculations.study"),
-    *("engine.results", "engine.hooks", "engine.rule", "api", "fleet.checking"),
+    *("engine.results", "engine.plugins.hooks", "engine.rulesets.rule", "api", "fleet.checking"),
 )
 
 

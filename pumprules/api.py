@@ -10,11 +10,11 @@ from pumprules import builtin
 from pumprules.engine.checking import Checker, Policy
 from pumprules.engine.library import Library, Reference
 from pumprules.engine.loading import open_station
-from pumprules.engine.plugins import Plugin, Plugins, installed_plugins
+from pumprules.engine.plugins.registry import Plugin, Plugins, installed_plugins
 from pumprules.engine.results import SEVERITIES, Severity, StationResult
-from pumprules.engine.rule import Ruleset
-from pumprules.engine.waiver_file import read_waiver_files
-from pumprules.engine.waivers import over_the_run
+from pumprules.engine.review.waiver_file import read_waiver_files
+from pumprules.engine.review.waivers import over_the_run
+from pumprules.engine.rulesets.rule import Ruleset
 from pumprules.model import Station
 from pumprules.units import parse_date
 from pumprules.version import __version__

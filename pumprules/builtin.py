@@ -8,7 +8,7 @@ from typing import Any
 from pumprules import shipped
 from pumprules.calculations.definition import Calculation
 from pumprules.calculations.standard import standard_calculations
-from pumprules.engine.hooks import OutputFormat, Reader, hookimpl
+from pumprules.engine.plugins.hooks import OutputFormat, Reader, hookimpl
 from pumprules.engine.run import without_workings
 from pumprules.readers.document import read_document
 from pumprules.readers.recognition import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
@@ -38,7 +38,7 @@ def pumprules_calculations() -> Iterable[Calculation]:
 def pumprules_readers() -> Iterable[Reader]:
     return [
         Reader(TEXT_SUFFIXES, read_document),
-        Reader(WORKBOOK_SUFFIXES, _OnUse("readers.workbook", "read_workbook")),
+        Reader(WORKBOOK_SUFFIXES, _OnUse("readers.workbook.document", "read_workbook")),
     ]
 
 
@@ -48,11 +48,14 @@ def pumprules_formats() -> Iterable[OutputFormat]:
         write = _OnUse(f"reports.{module}", f"write_{name}")
         return OutputFormat(name, write, suffixes, without_workings)
 
-    page, line = _OnUse("reports.table", "page_of"), _OnUse("reports.json_results", "station_line")
+    page, line = (
+        _OnUse("reports.results.table", "page_of"),
+        _OnUse("reports.results.json_form", "station_line"),
+    )
     digest = _OnUse("reports.fleet.digest", "digest_of")
     return [
-        OutputFormat("table", _OnUse("reports.table", "write_table"), (".txt",), page),
-        OutputFormat("json", _OnUse("reports.json_results", "write_json"), (".json",), line),
+        OutputFormat("table", _OnUse("reports.results.table", "write_table"), (".txt",), page),
+        OutputFormat("json", _OnUse("reports.results.json_form", "write_json"), (".json",), line),
         whole("markdown", "markdown_results", ".md"),
         whole("junit", "junit", ".xml"),
         whole("sarif", "sarif", ".sarif"),

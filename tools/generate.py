@@ -9,7 +9,7 @@ from pathlib import Path
 
 from pumprules import api
 from pumprules.engine import schemas
-from pumprules.engine.program import Program
+from pumprules.engine.rulesets.program import Program
 from pumprules.language.render import in_words
 from pumprules.model import Station
 from pumprules.model.fields import FieldSpec, fields_of

@@ -9,8 +9,8 @@ from pumprules.calculations.study import Study
 from pumprules.cli import options
 from pumprules.engine import calculated
 from pumprules.reports import calculated as view
-from pumprules.reports.json_results import document
 from pumprules.reports.lines import wrapped
+from pumprules.reports.results.json_form import document
 
 
 @click.command("calc")

@@ -12,7 +12,7 @@ from pumprules.cli.delivery import deliver
 from pumprules.cli.watch import watchable
 from pumprules.engine.checking import Policy
 from pumprules.engine.gate import exit_status
-from pumprules.engine.hooks import OutputFormat
+from pumprules.engine.plugins.hooks import OutputFormat
 from pumprules.errors import refusal, suggestion
 from pumprules.fleet.checking import Request
 from pumprules.readers.folders import is_group
@@ -67,7 +67,7 @@ def command(
 
 def _table(table: OutputFormat, paths: list[str], everything: bool) -> OutputFormat:
     if everything:
-        from pumprules.reports.table import page_of
+        from pumprules.reports.results.table import page_of
 
         return replace(table, prepare=partial(page_of, everything=True))
     if len(paths) > MOST_IN_LONG_FORM or any(map(is_group, paths)):

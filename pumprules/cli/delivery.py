@@ -13,7 +13,7 @@ from typing import Any
 from pumprules.cli import options
 from pumprules.cli.console import show_problems
 from pumprules.cli.progress import Progress
-from pumprules.engine.hooks import OutputFormat
+from pumprules.engine.plugins.hooks import OutputFormat
 from pumprules.engine.results import Gate
 from pumprules.errors import InputError, Location, Problem, refusal
 from pumprules.fleet.checking import Request, start

@@ -8,7 +8,7 @@ from pumprules import api
 from pumprules.cli import options
 from pumprules.cli.console import show_problems
 from pumprules.engine.checking import Policy
-from pumprules.engine.submittals import compare
+from pumprules.engine.review.submittals import compare
 from pumprules.errors import Problem
 from pumprules.reports.differences import difference_json, difference_markdown, difference_text
 

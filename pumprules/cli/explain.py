@@ -8,8 +8,8 @@ from pumprules import api
 from pumprules.cli import options
 from pumprules.design.remedies import with_remedies
 from pumprules.engine.checking import Policy
-from pumprules.reports.json_results import document, result_json, ruleset_json, working_json
 from pumprules.reports.lines import wrapped
+from pumprules.reports.results.json_form import document, result_json, ruleset_json, working_json
 from pumprules.reports.rule_listing import definition_lines, result_lines, rule_json
 
 

@@ -8,12 +8,12 @@ from pumprules import api
 from pumprules.cli import options
 from pumprules.design.starter import starter
 from pumprules.engine.library import DEFAULT
-from pumprules.engine.starter import starter_ruleset
+from pumprules.engine.rulesets.starter import starter_ruleset
 from pumprules.model import Pump, Station
 from pumprules.model.fields import fields_of
 from pumprules.reports.files import replacing
-from pumprules.reports.starter_yaml import starter_text
-from pumprules.reports.station_files import check_target, moved, write_starter
+from pumprules.reports.stations.files import check_target, moved, write_starter
+from pumprules.reports.stations.starter import starter_text
 
 
 @click.command("init", context_settings={"allow_extra_args": True})

@@ -12,7 +12,7 @@ import click
 
 from pumprules.engine.checking import Policy
 from pumprules.engine.results import SEVERITIES
-from pumprules.engine.waiver_file import read_waiver_files
+from pumprules.engine.review.waiver_file import read_waiver_files
 from pumprules.errors import Location, refusal
 from pumprules.reports.files import refuse_inputs, replacing
 from pumprules.units import UnitError, parse_date

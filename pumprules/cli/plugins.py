@@ -5,7 +5,7 @@ import click
 from pumprules import api
 from pumprules.cli import options
 from pumprules.cli.console import show, show_problems
-from pumprules.engine.plugin_survey import surveyed
+from pumprules.engine.plugins.survey import surveyed
 from pumprules.errors import Problem
 from pumprules.reports.plugin_listing import plugin_json, plugin_lines
 

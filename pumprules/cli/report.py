@@ -9,7 +9,7 @@ from pumprules import api
 from pumprules.cli import options
 from pumprules.cli.console import show_problems
 from pumprules.engine.checking import Policy
-from pumprules.engine.waivers import over_the_run
+from pumprules.engine.review.waivers import over_the_run
 from pumprules.errors import Location, Problem, refusal
 from pumprules.readers.folders import is_group
 from pumprules.reports.files import refuse_inputs, replacing
@@ -65,7 +65,7 @@ def command(
     if is_group(str(station)):
         from pumprules.cli.delivery import deliver
         from pumprules.fleet.checking import Request
-        from pumprules.reports.table import tally_of
+        from pumprules.reports.results.table import tally_of
 
         form = output.suffix.lower()[1:]
         if form not in ("html", "xlsx"):

@@ -7,7 +7,7 @@ import click
 from pumprules import api
 from pumprules.cli import options
 from pumprules.engine.checking import Checker
-from pumprules.reports.json_results import document, ruleset_json
+from pumprules.reports.results.json_form import document, ruleset_json
 from pumprules.reports.rule_listing import rule_json, rule_lines
 
 

@@ -14,7 +14,7 @@ from pumprules.design.selection.variants import Sweep, variants
 from pumprules.design.trials import collecting_seldom
 from pumprules.engine.checking import Policy
 from pumprules.errors import Problem
-from pumprules.readers.candidate_files import read_candidates
+from pumprules.readers.candidates.files import read_candidates
 from pumprules.reports.files import refuse_inputs
 from pumprules.reports.selection import plot_format
 from pumprules.reports.selection.json_form import selection_json

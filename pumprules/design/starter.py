@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from pumprules.engine.checking import Checker
-from pumprules.engine.inputs import Input
+from pumprules.engine.rulesets.inputs import Input
 from pumprules.errors import InputError
 from pumprules.model import Station
 from pumprules.model.curve import read_inline

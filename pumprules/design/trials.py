@@ -11,7 +11,6 @@ from pumprules.calculations.study import NOMINAL, Corner, Study
 from pumprules.design.variable import Variable
 from pumprules.engine.cases import Case, worst_cases
 from pumprules.engine.checking import Checker
-from pumprules.engine.program import Program
 from pumprules.engine.results import (
     SEVERITIES,
     STATUSES,
@@ -21,6 +20,7 @@ from pumprules.engine.results import (
     Severity,
     Status,
 )
+from pumprules.engine.rulesets.program import Program
 from pumprules.language.syntax import Node
 from pumprules.language.values import Fact, Table
 from pumprules.model import Station

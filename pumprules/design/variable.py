@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from pumprules.engine.checking import Checker
-from pumprules.engine.inputs import Input
+from pumprules.engine.rulesets.inputs import Input
 from pumprules.errors import refusal, suggestion
 from pumprules.hydraulics import sizes
 from pumprules.model import Keys, Station

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from pumprules.calculations.study import Part, Study
-from pumprules.engine.program import Program, Test
 from pumprules.engine.results import SEVERITIES, Severity, Status
+from pumprules.engine.rulesets.program import Program, Test
 from pumprules.language.frames import STATION, Binding, Frame
 from pumprules.language.values import Unknown, UnknownSubject
 from pumprules.language.verdicts import Verdict

@@ -7,13 +7,8 @@ from datetime import date
 from pumprules.calculations.catalogue import Catalogue
 from pumprules.calculations.stated import refuse_bad_claims
 from pumprules.calculations.study import NOMINAL, Corner, Study
-from pumprules.engine.attestations import attested
-from pumprules.engine.conflicts import conflicts
 from pumprules.engine.evaluation import evaluate
 from pumprules.engine.gate import CONSISTENCY, counted, decide
-from pumprules.engine.inputs import declared_facts, merged_inputs, stray_inputs
-from pumprules.engine.program import Program
-from pumprules.engine.requirements import Evidence
 from pumprules.engine.results import (
     SEVERITIES,
     STATUSES,
@@ -22,10 +17,15 @@ from pumprules.engine.results import (
     Severity,
     StationResult,
 )
-from pumprules.engine.rule import Ruleset
-from pumprules.engine.topics import author, shared_topics, side_by_side
-from pumprules.engine.waiver_file import WaiverFile
-from pumprules.engine.waivers import names, waived
+from pumprules.engine.review.attestations import attested
+from pumprules.engine.review.waiver_file import WaiverFile
+from pumprules.engine.review.waivers import names, waived
+from pumprules.engine.rulesets.inputs import declared_facts, merged_inputs, stray_inputs
+from pumprules.engine.rulesets.program import Program
+from pumprules.engine.rulesets.rule import Ruleset
+from pumprules.engine.topics.conflicts import conflicts
+from pumprules.engine.topics.governing import author, shared_topics, side_by_side
+from pumprules.engine.topics.requirements import Evidence
 from pumprules.errors import refusal
 from pumprules.model import Station
 

@@ -8,10 +8,10 @@ from typing import Any
 from pumprules.calculations.study import Part, Study
 from pumprules.engine import wording
 from pumprules.engine.cases import Case, worst_cases
-from pumprules.engine.program import Program
-from pumprules.engine.requirements import Evidence
 from pumprules.engine.results import WHOLE_STATION, Deferred, Result, Severity, Status
-from pumprules.engine.rule import Rule
+from pumprules.engine.rulesets.program import Program
+from pumprules.engine.rulesets.rule import Rule
+from pumprules.engine.topics.requirements import Evidence
 from pumprules.engine.working import working_of_case
 from pumprules.errors import Location
 from pumprules.language.dimensions import same_dimension

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from pumprules.calculations.catalogue import Catalogue
 from pumprules.engine.examples import Example, examples_of, run_example
-from pumprules.engine.program import Program
-from pumprules.engine.rule import Rule, Ruleset
-from pumprules.engine.ruleset_reading import Faults
+from pumprules.engine.rulesets.program import Program
+from pumprules.engine.rulesets.reading import Faults
+from pumprules.engine.rulesets.rule import Rule, Ruleset
 from pumprules.errors import Location, refusal, suggestion
 
 

@@ -9,15 +9,15 @@ from typing import Any
 from pumprules import shipped
 from pumprules.calculations.catalogue import Catalogue
 from pumprules.calculations.study import Study
-from pumprules.engine.attestations import attested
 from pumprules.engine.evaluation import evaluate
-from pumprules.engine.inputs import declared_facts
-from pumprules.engine.parameters import read_parameter
-from pumprules.engine.program import Program
 from pumprules.engine.results import STATUSES, Result
-from pumprules.engine.rule import Change, Place, Rule
-from pumprules.engine.ruleset_file import ExampleEntry, ExamplesFile
-from pumprules.engine.ruleset_reading import with_examples
+from pumprules.engine.review.attestations import attested
+from pumprules.engine.rulesets.format import ExampleEntry, ExamplesFile
+from pumprules.engine.rulesets.inputs import declared_facts
+from pumprules.engine.rulesets.parameters import read_parameter
+from pumprules.engine.rulesets.program import Program
+from pumprules.engine.rulesets.reading import with_examples
+from pumprules.engine.rulesets.rule import Change, Place, Rule
 from pumprules.errors import InputError, Location, Problem, refusal, suggestion
 from pumprules.model import Station
 from pumprules.readers.document import Document, read_document

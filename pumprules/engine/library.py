@@ -7,16 +7,16 @@ from pathlib import Path
 from threading import RLock
 from typing import NamedTuple
 
-from pumprules.engine import overlays
 from pumprules.engine.checking import Checker
 from pumprules.engine.gate import CONSISTENCY
-from pumprules.engine.inputs import merged_inputs
-from pumprules.engine.locks import hold_lock
-from pumprules.engine.plugins import Plugins
-from pumprules.engine.program import Program, check_definitions
+from pumprules.engine.plugins.registry import Plugins
 from pumprules.engine.results import RulesetInfo
-from pumprules.engine.rule import Place, Rule, Ruleset, Shared
-from pumprules.engine.ruleset_reading import INDEX, Faults, Written, index_of, read_ruleset
+from pumprules.engine.rulesets import overlays
+from pumprules.engine.rulesets.inputs import merged_inputs
+from pumprules.engine.rulesets.locks import hold_lock
+from pumprules.engine.rulesets.program import Program, check_definitions
+from pumprules.engine.rulesets.reading import INDEX, Faults, Written, index_of, read_ruleset
+from pumprules.engine.rulesets.rule import Place, Rule, Ruleset, Shared
 from pumprules.errors import Location, refusal, suggestion
 from pumprules.model import Station
 from pumprules.readers.stamps import note

@@ -5,7 +5,7 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from pumprules.engine.hooks import Reader
+from pumprules.engine.plugins.hooks import Reader
 from pumprules.errors import InputError, Location, refusal
 from pumprules.model import Station
 from pumprules.readers.document import Document

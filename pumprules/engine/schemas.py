@@ -5,9 +5,9 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from pumprules.engine.inputs import Input, value_schema
-from pumprules.engine.ruleset_file import ExamplesFile, RulesetFile, TopicFile
-from pumprules.engine.waiver_file import ReviewerEntries
+from pumprules.engine.review.waiver_file import ReviewerEntries
+from pumprules.engine.rulesets.format import ExamplesFile, RulesetFile, TopicFile
+from pumprules.engine.rulesets.inputs import Input, value_schema
 from pumprules.model.schema import schema_of
 from pumprules.model.schema import station_schema as plain_station_schema
 

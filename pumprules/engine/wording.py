@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from pumprules.engine.cases import Case
-from pumprules.engine.program import Program
+from pumprules.engine.rulesets.program import Program
 from pumprules.language.compiler import compiled
 from pumprules.language.frames import Frame
 from pumprules.language.render import in_words, value_math

@@ -99,10 +99,9 @@ class _Steps:
     def step(self, fact: Fact, depth: int) -> Step:
         unknown = isinstance(fact.value, Unknown)
         more: dict[str, Any] = {}
-        if fact.origin == "given" and fact.keys is not None:
-            # A feature that the file leaves out has no line of its own.
-            if fact.value or fact.keys in self.source.marks:
-                more["location"] = self.source.locate(fact.keys)
+        # A feature that the file leaves out has no line of its own.
+        if fact.origin == "given" and fact.keys and (fact.value or fact.keys in self.source.marks):
+            more["location"] = self.source.locate(fact.keys)
         if fact.node is not None and fact.frame is not None:
             more["formula"] = in_words(fact.node, fact.frame, self.system)
             if not unknown:

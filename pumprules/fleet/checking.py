@@ -13,8 +13,8 @@ from pumprules import api
 from pumprules.engine.checking import Policy
 from pumprules.engine.library import Reference
 from pumprules.engine.results import Severity, StationResult
+from pumprules.engine.review.waivers import over_the_run
 from pumprules.engine.run import Run, without_workings
-from pumprules.engine.waivers import over_the_run
 from pumprules.errors import InputError, Location, Problem, refusal
 from pumprules.fleet.work import Desk, Order, Outcome, portable, unchecked
 from pumprules.readers.folders import find_stations, is_group

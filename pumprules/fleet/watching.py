@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from pumprules import api
-from pumprules.engine.ruleset_reading import INDEX
+from pumprules.engine.rulesets.reading import INDEX
 from pumprules.readers.folders import contents, is_group
 from pumprules.readers.stamps import Stamp, recording, stamp_of
 

@@ -11,8 +11,8 @@ from pumprules import api
 from pumprules.engine.checking import Policy
 from pumprules.engine.library import Library
 from pumprules.engine.results import StationResult
-from pumprules.engine.rule import Ruleset
-from pumprules.engine.waivers import stations_named
+from pumprules.engine.review.waivers import stations_named
+from pumprules.engine.rulesets.rule import Ruleset
 from pumprules.errors import InputError, Location, Problem, refusal
 from pumprules.readers.stamps import Stamp, recording
 

@@ -54,7 +54,7 @@ def _buried(text: str) -> bool:
 
 
 def _workbook_purpose(path: Path) -> Purpose:
-    from pumprules.readers.xlsx import sheet_names
+    from pumprules.readers.tables.xlsx import sheet_names
 
     try:
         data = read_bytes(path)

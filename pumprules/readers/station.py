@@ -53,7 +53,7 @@ def station_from(document: Document) -> Station:
 
 
 def _curve_from_file(spec: Any, folder: Path, digests: dict[str, str]) -> Curve:
-    from pumprules.readers.curve_file import read_curve
+    from pumprules.readers.curves.file import read_curve
 
     curve, files = read_curve(spec, folder)
     digests.update(files)

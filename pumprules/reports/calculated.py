@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from pumprules.engine.calculated import POINT_VALUES, OperatingPoint, SystemCurve, Value
-from pumprules.reports.json_results import Json, quantity_json, working_json
 from pumprules.reports.lines import plain, working_lines, wrapped
+from pumprules.reports.results.json_form import Json, quantity_json, working_json
 from pumprules.units import Quantity, format_number, format_quantity
 
 _HEADINGS = ("Flow", "Head", "NPSHA", "NPSHR", "Eff.", "Power")

@@ -4,14 +4,14 @@ from collections import Counter
 from collections.abc import Iterator
 
 from pumprules.engine.gate import counted
-from pumprules.engine.input_changes import InputChange, Value
 from pumprules.engine.results import WHOLE_STATION, Result, StationResult
-from pumprules.engine.submittals import KINDS, Difference, FindingChange
-from pumprules.reports import json_results
-from pumprules.reports.json_results import Json, location_json, quantity_json, result_json
+from pumprules.engine.review.input_changes import InputChange, Value
+from pumprules.engine.review.submittals import KINDS, Difference, FindingChange
 from pumprules.reports.lines import STATUS_WORDS, wrapped
 from pumprules.reports.markdown_text import escaped, table
-from pumprules.reports.topic_table import requirement
+from pumprules.reports.results import json_form as json_results
+from pumprules.reports.results.json_form import Json, location_json, quantity_json, result_json
+from pumprules.reports.results.topic_table import requirement
 from pumprules.units import Quantity, format_pair, format_quantity
 
 MOST_POINTS = 8

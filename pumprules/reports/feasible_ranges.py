@@ -9,8 +9,8 @@ from pumprules.design.variable import Variable
 from pumprules.engine.gate import blocks
 from pumprules.engine.results import WHOLE_STATION, Status
 from pumprules.model import Station
-from pumprules.reports.json_results import Json, document, quantity_json
 from pumprules.reports.lines import wrapped
+from pumprules.reports.results.json_form import Json, document, quantity_json
 
 _NOT_JUDGED: dict[Status, str] = {
     "not_applicable": "does not apply",

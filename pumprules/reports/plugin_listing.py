@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from pumprules.engine.plugins import Plugin
-from pumprules.reports.json_results import document
+from pumprules.engine.plugins.registry import Plugin
 from pumprules.reports.lines import wrapped
+from pumprules.reports.results.json_form import document
 
 _MOST_NAMES = 20
 

@@ -8,9 +8,9 @@ from pumprules.design.rounding import said
 from pumprules.engine.gate import blocks, counted
 from pumprules.engine.results import WHOLE_STATION, Result
 from pumprules.model import Station
-from pumprules.reports.json_results import document, location_json, quantity_json, result_json
 from pumprules.reports.lines import wrapped
-from pumprules.reports.table import INDENT, tag_of
+from pumprules.reports.results.json_form import document, location_json, quantity_json, result_json
+from pumprules.reports.results.table import INDENT, tag_of
 
 
 def _failures(results: Sequence[Result]) -> list[Result]:

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from pumprules.engine.program import Program
 from pumprules.engine.results import Result, RulesetInfo
+from pumprules.engine.rulesets.program import Program
 from pumprules.language.render import in_words
-from pumprules.reports.json_results import Json, amendment_json, citation_json, location_json
 from pumprules.reports.lines import working_lines, wrapped
-from pumprules.reports.table import INDENT, finding
+from pumprules.reports.results.json_form import Json, amendment_json, citation_json, location_json
+from pumprules.reports.results.table import INDENT, finding
 
 
 def rule_json(program: Program) -> Json:

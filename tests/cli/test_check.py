@@ -73,7 +73,8 @@ def test_all_errors_of_a_file_come_at_once(tmp_path):
 
 
 def test_a_crash_is_told_on_standard_error(tmp_path):
-    rules = "id: own\ntitle: T\nsource: {title: S}\nrules: [{id: a, title: A, cite: 1, require: 1/0 > 1}]"
+    rules = "id: own\ntitle: T\nsource: {title: S}\nrules: "
+    rules += "[{id: a, title: A, cite: 1, require: 1/0 > 1}]"
     done = run("check", LEVEE, "-r", written(tmp_path, rules, "rules.yaml"), "--format", "json")
     assert done.exit_code == 2
     assert "own.a" in done.stderr

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from pumprules import load_ruleset
-from pumprules.engine.starter import starter_ruleset
+from pumprules.engine.rulesets.starter import starter_ruleset
 from tests.engine.agency import DEPTH, Agency, change, run, run_json
 
 

@@ -15,7 +15,7 @@ import pumprules
 from pumprules import api, builtin, shipped
 from pumprules.calculations.standard import standard_catalogue
 from pumprules.cli import main
-from pumprules.engine.hooks import Hooks
+from pumprules.engine.plugins.hooks import Hooks
 from tests.engine.agency import run_json
 
 FROZEN = Path(__file__).with_name("format-1")

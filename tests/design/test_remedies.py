@@ -1,7 +1,7 @@
 import pytest
 
 from pumprules import PythonRule, Quantity, check
-from pumprules.engine.python_rules import as_entry
+from pumprules.engine.plugins.python_rules import as_entry
 from tests.design.cases import WELL, remedies, results, ruleset, station
 
 PUMP = WELL + "pumps: [{id: P, motor: {power: %s}}]\n"

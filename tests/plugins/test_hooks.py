@@ -19,7 +19,7 @@ from pumprules import (
     shipped,
 )
 from pumprules.engine.library import Library
-from pumprules.engine.plugins import Plugin, Plugins
+from pumprules.engine.plugins.registry import Plugin, Plugins
 from tests.engine.agency import Agency, run, run_json
 
 PASSING = shipped.STATIONS / "municipal-lift-station.yaml"

@@ -14,8 +14,8 @@ from python_calamine import CalamineWorkbook
 from pumprules import load_station
 from pumprules.errors import InputError
 from pumprules.readers import limits
-from pumprules.readers.curve_file import read_curve, read_trims
-from pumprules.readers.tables import read_sheets
+from pumprules.readers.curves.file import read_curve, read_trims
+from pumprules.readers.tables.file import read_sheets
 from tests.readers.workbooks import example_bytes, rezipped
 
 SHEET = "xl/worksheets/sheet2.xml"

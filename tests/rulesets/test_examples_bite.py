@@ -6,8 +6,8 @@ from functools import cache
 import pytest
 
 from pumprules.engine.examples import examples_of, run_example
-from pumprules.engine.program import Program
-from pumprules.engine.rule import Change
+from pumprules.engine.rulesets.program import Program
+from pumprules.engine.rulesets.rule import Change
 from pumprules.language.syntax import tokens
 from pumprules.language.values import Table
 from tests.shipped_rules import CATALOGUE, PROGRAMS, each_rule

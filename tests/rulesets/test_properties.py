@@ -9,7 +9,7 @@ from pumprules import InputError, check, load_station
 from pumprules.calculations.study import Study
 from pumprules.engine.cases import worst_cases
 from pumprules.engine.examples import examples_of
-from pumprules.engine.inputs import declared_facts
+from pumprules.engine.rulesets.inputs import declared_facts
 from pumprules.model.fields import fields_of
 from pumprules.model.paths import path_of, spec_of, with_value
 from pumprules.readers.document import read_document

@@ -3,7 +3,7 @@
 import pytest
 
 from pumprules import shipped
-from pumprules.engine.ruleset_reading import without_examples
+from pumprules.engine.rulesets.reading import without_examples
 from pumprules.readers.document import read_document
 
 FILES = sorted(shipped.RULESETS.rglob("*.yaml"))

@@ -9,7 +9,7 @@ import yaml
 from jsonschema import Draft202012Validator
 
 from pumprules import shipped
-from pumprules.engine.starter import starter_ruleset
+from pumprules.engine.rulesets.starter import starter_ruleset
 from tests.engine.agency import run
 
 PLUGINS = sorted((Path(__file__).parents[2] / "plugins").glob("*/pumprules_*/*.yaml"))

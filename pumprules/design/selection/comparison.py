@@ -14,7 +14,7 @@ from pumprules.engine.gate import CONSISTENCY, blocks, decide
 from pumprules.engine.results import Gate, Result, RulesetInfo, Status
 from pumprules.errors import Location
 from pumprules.model import Station
-from pumprules.readers.candidate_files import Offers
+from pumprules.readers.candidates.files import Offers
 
 Verdict = Literal["pass", "station_fails", "incomplete", "rejected", "error"]
 VERDICTS: tuple[Verdict, ...] = ("pass", "station_fails", "incomplete", "rejected", "error")

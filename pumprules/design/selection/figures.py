@@ -8,7 +8,7 @@ from pumprules.calculations.operating_points import operating_point
 from pumprules.calculations.study import Part, Study
 from pumprules.hydraulics.performance import water_power
 from pumprules.language.values import Unknown
-from pumprules.readers.candidate_entry import Cost
+from pumprules.readers.candidates.entry import Cost
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,7 @@ from pumprules.design.selection.similarity import Machine
 from pumprules.errors import InputError, Location, Problem, refusal
 from pumprules.model import Station
 from pumprules.model.paths import value_at
-from pumprules.readers.candidate_entry import Candidate, Cost
+from pumprules.readers.candidates.entry import Candidate, Cost
 from pumprules.readers.document import Document
 from pumprules.readers.station_conflicts import conflicts
 from pumprules.units.refusals import quoted

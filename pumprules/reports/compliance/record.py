@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import PurePath
 
-from pumprules.engine.plugins import Plugin
+from pumprules.engine.plugins.registry import Plugin
 from pumprules.engine.results import StationResult
 from pumprules.model import Station
 from pumprules.reports.compliance.blocks import (

@@ -7,9 +7,9 @@ from functools import cached_property
 from pathlib import PurePath
 
 from pumprules.calculations.study import Study
-from pumprules.engine.plugins import Plugin
-from pumprules.engine.program import Program
+from pumprules.engine.plugins.registry import Plugin
 from pumprules.engine.results import StationResult
+from pumprules.engine.rulesets.program import Program
 from pumprules.reports.compliance.blocks import Block, Contents, Heading, Report, Stationery, Text
 from pumprules.reports.compliance.findings import Check, matrix, numbered
 from pumprules.reports.compliance.hydraulic_basis import HydraulicBasis

@@ -9,7 +9,7 @@ from pumprules.engine.gate import blocks, counted
 from pumprules.engine.results import Gate, StationResult
 from pumprules.engine.run import Run
 from pumprules.reports.lines import WIDTH, plain, wrapped
-from pumprules.reports.table import closing_lines, write_lines
+from pumprules.reports.results.table import closing_lines, write_lines
 
 MOST_RULES = 10
 

@@ -3,7 +3,7 @@
 import json
 
 from pumprules.design.selection.comparison import Option, Selection
-from pumprules.reports.json_results import (
+from pumprules.reports.results.json_form import (
     FORMAT,
     Json,
     location_json,

@@ -5,7 +5,7 @@ from pumprules.calculations.study import Study
 from pumprules.design.selection.installation import place_in
 from pumprules.design.selection.similarity import Machine
 from pumprules.model import Pump
-from pumprules.readers.candidate_files import read_candidates
+from pumprules.readers.candidates.files import read_candidates
 from tests.design.selection.selecting import LIFT, STATIONS, written
 
 KEPT = {

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from pumprules.calculations.study import Study
-from pumprules.engine.program import Program
+from pumprules.engine.rulesets.program import Program
 from pumprules.reports.compliance.blocks import Block, Figure, Text
 from pumprules.reports.compliance.figures.canvas import Drawing, house_style
 from pumprules.reports.compliance.figures.elevation import elevation

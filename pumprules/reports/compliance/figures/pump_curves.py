@@ -10,7 +10,7 @@ from pumprules.calculations.definition import Missing
 from pumprules.calculations.pump_curves import column_of
 from pumprules.calculations.study import Part, Study
 from pumprules.calculations.system import system_head
-from pumprules.engine.program import Program
+from pumprules.engine.rulesets.program import Program
 from pumprules.engine.wording import lacking
 from pumprules.hydraulics.curve import Curve
 from pumprules.language.values import Unknown

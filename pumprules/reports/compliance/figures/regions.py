@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from pumprules.calculations.study import Part
 from pumprules.engine.cases import worst_cases
-from pumprules.engine.program import Program
+from pumprules.engine.rulesets.program import Program
 from pumprules.language.compiler import compiled
 from pumprules.language.frames import Frame
 from pumprules.language.syntax import Node

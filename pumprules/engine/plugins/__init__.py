@@ -1,0 +1,1 @@
+"""The plugin hooks, and what is loaded through them."""

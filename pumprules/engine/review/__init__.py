@@ -1,0 +1,1 @@
+"""The reviewer's side: waivers, attestations, and what changed between submittals."""

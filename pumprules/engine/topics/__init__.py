@@ -1,0 +1,1 @@
+"""Several rulesets on one topic: which governs, and which cannot both hold."""

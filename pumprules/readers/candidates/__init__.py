@@ -1,0 +1,1 @@
+"""Candidate pumps for a selection."""

@@ -1,0 +1,1 @@
+"""Pump curves as manufacturers export them."""

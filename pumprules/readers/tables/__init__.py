@@ -1,0 +1,1 @@
+"""Cells from spreadsheets and delimited text."""

@@ -1,0 +1,191 @@
+"""Puts each row of a workbook's list sheets, and of its curves, with the pump or pipe it names."""
+
+import math
+import re
+from typing import Any
+
+from pumprules.errors import Location, suggestion
+from pumprules.model.curve import COLUMNS
+from pumprules.model.declare import MAX_ENTRIES
+from pumprules.model.scalars import BadValue, read_choice, read_quantity
+from pumprules.readers.workbook.entries import Assembly, Entry
+from pumprules.readers.workbook.layout import ORDER, PIPE, PIPES, PUMP, ListSheet, Names
+from pumprules.readers.workbook.sheets import Entered, Record
+from pumprules.readers.workbook.values import value_of
+from pumprules.units import UnitError, find_unit
+from pumprules.units.refusals import quoted
+
+_CURVE_HEADING = re.compile(r"(\w+)\s*[(\[](.+)[)\]]")
+
+
+class Lists:
+    def __init__(self, assembly: Assembly, station: Entry, pumps: list[Entry]) -> None:
+        self.assembly, self.station, self.pumps = assembly, station, pumps
+        self.ids = {pump.data.get("id") or "": pump for pump in reversed(pumps)}
+        # Pipes by each name that a fitting may use, with their pump and run.
+        self.pipes: dict[str, list[tuple[Entry | None, str, Entry]]] = {}
+
+    def add(self, sheet: ListSheet, records: list[Record]) -> None:
+        lists: dict[tuple[int, Names], tuple[Entry, list[tuple[float, Record]]]] = {}
+        for record in records:
+            try:
+                owner, names = self.owner(sheet, record)
+                place = _order(record)
+            except UnitError as error:
+                self.refuse(error, record)
+                continue
+            lists.setdefault((id(owner), names), (owner, []))[1].append((place, record))
+        for (_, names), (owner, rows) in lists.items():
+            if sheet.name == PIPES and len(rows) > 1:
+                self.require_numbers(rows)
+            rows.sort(key=lambda row: row[0])
+            holder = owner.data
+            for name in names[:-1]:
+                holder = holder.setdefault(name, {})
+            entries = holder[names[-1]] = []
+            # One entry past the limit is enough for the model to refuse the list.
+            for index, (place, record) in enumerate(rows[: MAX_ENTRIES + 1]):
+                entry = self.assembly.entry((*owner.keys, *names, index), sheet.slots, record)
+                self.assembly.mark(owner.keys, (*names, index), _first(record))
+                entries.append(entry.data)
+                if sheet.name == PIPES:
+                    pump = None if owner is self.station else owner
+                    number = f"#{1 if place == math.inf else place:g}"
+                    name = entry.data.get("name") or number
+                    self.pipes.setdefault(name, []).append((pump, names[-1], entry))
+
+    def owner(self, sheet: ListSheet, record: Record) -> tuple[Entry, Names]:
+        """The station, pump or pipe that a row belongs to, and the list within it."""
+        run = ""
+        for link in sheet.links:
+            if link.key == "run" and (typed := _text(record, "run")):
+                run = read_choice(link.spec, typed)
+            elif link.key == "run" and sheet.name == PIPES:
+                remedy = f"Choose from: {', '.join(link.spec.choices)}."
+                raise _Misplaced("run", "This pipe has no run.", remedy)
+        if PIPE in sheet.links:
+            return self.pipe(record, run), sheet.homes[0][-1:]
+        home = next(home for home in sheet.homes if not run or home[-1] == run)
+        if home[0] == "pumps":
+            return self.pump(record), home[1:]
+        if _text(record, PUMP.key):
+            message = "The main carries every pump's flow, so it belongs to no one pump."
+            raise _Misplaced(PUMP.key, message, "Clear the pump, or make this pipe a branch.")
+        return self.station, home
+
+    def pump(self, record: Record) -> Entry:
+        name = _text(record, PUMP.key)
+        if not name and len(self.pumps) == 1:
+            return self.pumps[0]
+        if not name or name not in self.ids:
+            message = f"There is no pump {quoted(name)}." if name else "This row names no pump."
+            remedy = suggestion(name, self.ids) or "Give the pump an id on the Pumps sheet."
+            raise _Misplaced(PUMP.key, message, remedy)
+        return self.ids[name]
+
+    def pipe(self, record: Record, run: str) -> Entry:
+        name = _text(record, PIPE.key)
+        pump = self.pump(record) if _text(record, PUMP.key) else None
+        found = [
+            entry
+            for owner, its_run, entry in self.pipes.get(name, ())
+            if run in ("", its_run) and (pump is None or pump is owner)
+        ]
+        if len(found) > 1:
+            message = f"Several pipes are called {quoted(name)}."
+            raise _Misplaced(PIPE.key, message, "Give this row's pump and run.")
+        if not found:
+            message = f"There is no pipe {quoted(name)}." if name else "This row names no pipe."
+            remedy = suggestion(name, list(self.pipes)[:200]) or "List it on the Pipes sheet."
+            if name in self.pipes:
+                remedy = "Give this row the same pump and run as the pipe has."
+            raise _Misplaced(PIPE.key, message, remedy)
+        return found[0]
+
+    def require_numbers(self, rows: list[tuple[float, Record]]) -> None:
+        """Pipes are taken in the order of flow, which the order of rows would not keep."""
+        seen = {math.inf}
+        for place, record in rows:
+            if place in seen:
+                message = "This pipe needs a number of its own within its run."
+                remedy = "Number the pipes of each run 1, 2, 3 in the order of flow."
+                self.refuse(_Misplaced(ORDER.key, message, remedy), record)
+            seen.add(place)
+
+    def add_curves(self, records: list[Record]) -> None:
+        tables: dict[int, tuple[Entry, list[Record]]] = {}
+        for record in records:
+            try:
+                pump = self.pump(record)
+            except UnitError as error:
+                self.refuse(error, record)
+                continue
+            if any(entered.cell for key, entered in record.items() if key != PUMP.key):
+                tables.setdefault(id(pump), (pump, []))[1].append(record)
+        for pump, rows in tables.values():
+            if "curve" in pump.data:
+                other = self.assembly.marks[(*pump.keys, "curve")].cell
+                message = f"This pump has points here, and also a curve file in {other}."
+                self.assembly.report(_first(rows[0]), message, "Keep one of the two.")
+            else:
+                self.add_curve(pump, rows)
+
+    def add_curve(self, pump: Entry, rows: list[Record]) -> None:
+        filled = {key for row in rows for key in row if row[key].cell and key != PUMP.key}
+        headings = [key for key in dict.fromkeys(k for row in rows for k in row) if key in filled]
+        before = len(self.assembly.problems)
+        table: list[list[Any]] = [[re.sub(r"^\w+", lambda m: m[0].lower(), h) for h in headings]]
+        table += [[self.figure(key, row.get(key)) for key in headings[:10]] for row in rows]
+        if len(self.assembly.problems) == before:
+            pump.data["curve"] = table
+            for index, row in enumerate([rows[0], *rows]):
+                where = row[headings[0]].where if headings[0] in row else _first(row)
+                self.assembly.mark(pump.keys, ("curve", index), where)
+
+    def figure(self, heading: str, entered: Entered | None) -> str | None:
+        """A number of a curve, in its column's unit."""
+        if entered is None or entered.cell is None:
+            return None
+        found = _CURVE_HEADING.fullmatch(heading[:100])
+        if not found or found[1].lower() not in COLUMNS:
+            return entered.cell.text  # the heading is reported with the station's other faults
+        spec, unit = COLUMNS[found[1].lower()], found[2].strip()
+        try:
+            find_unit(unit, spec.measure)
+            text: str = value_of(spec, entered.cell, unit, self.assembly.decimal_mark)
+            read_quantity(spec, text, ".")
+        except UnitError as error:
+            self.assembly.report(entered.where, error.message, error.remedy)
+            return None
+        return text.removesuffix(unit).strip()
+
+    def refuse(self, error: UnitError, record: Record) -> None:
+        key = getattr(error, "key", "run")
+        where = record[key].where if key in record else _first(record)
+        self.assembly.report(where, error.message, error.remedy)
+
+
+class _Misplaced(BadValue):
+    """A fault in one of the columns that say where a row belongs."""
+
+    def __init__(self, key: str, message: str, remedy: str) -> None:
+        super().__init__(message, remedy)
+        self.key = key
+
+
+def _text(record: Record, key: str) -> str:
+    cell = record[key].cell if key in record else None
+    if cell and cell.fault:
+        raise _Misplaced(key, *cell.fault)
+    return (cell.shown or cell.text) if cell else ""
+
+
+def _order(record: Record) -> float:
+    text = _text(record, ORDER.key)
+    if text and not re.fullmatch(r"[0-9]{1,6}(\.[0-9]+)?", text):
+        raise _Misplaced(ORDER.key, f"{quoted(text)} is not a place in a list.", "Write 1, 2, 3.")
+    return float(text) if text else math.inf
+
+
+def _first(record: Record) -> Location:
+    return next(entered.where for entered in record.values() if entered.cell)

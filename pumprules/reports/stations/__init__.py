@@ -1,0 +1,1 @@
+"""Station files written out: starters, conversions, imports and revisions."""

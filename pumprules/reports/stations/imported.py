@@ -1,0 +1,109 @@
+"""Writes the stations of an imported model, all or none, and says what each still needs."""
+
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from pumprules.errors import InputError, Location, Problem, refusal
+from pumprules.readers.document import parse_document
+from pumprules.readers.limits import MAX_PROBLEMS
+from pumprules.readers.networks import Draft
+from pumprules.readers.recognition import purpose_of
+from pumprules.readers.station import station_from
+from pumprules.reports.stations.yaml_form import station_text
+
+
+def write_stations(drafts: Sequence[Draft], folder: Path, force: bool) -> None:
+    texts = {folder / f"{draft.stem}.yaml": loadable_text(draft) for draft in drafts}
+    try:
+        if problems := [p for path in texts if (p := _in_the_way(path, force))]:
+            raise InputError(problems[:MAX_PROBLEMS])
+        _write_together(texts, folder)
+    except OSError as error:
+        message = f"Could not write the stations: {error.strerror or error}. Nothing was changed."
+        remedy = "Name a folder that you may write in, and close any of its files that are open."
+        raise refusal(Location(str(folder)), message, remedy) from None
+
+
+def loadable_text(draft: Draft) -> str:
+    """The station's YAML, once it is known to load."""
+    text = station_text(draft.data, draft.comments)
+    try:
+        station_from(parse_document(text, f"{draft.stem}.yaml"))
+    except InputError as error:
+        remedy = "Correct that figure in the model, and check the model's flow unit."
+        raise InputError(
+            Problem(draft.where, f"This pump's station cannot be written. {each.message}", remedy)
+            for each in error.problems
+        ) from None
+    return text
+
+
+def _in_the_way(path: Path, force: bool) -> Problem | None:
+    if not os.path.lexists(path):
+        return None
+    where = Location(str(path))
+    if not path.is_file() or purpose_of(path) in ("ruleset", "waivers"):
+        return Problem(where, "This is not a station, so it is kept.", "Choose another folder.")
+    remedy = "Choose another folder, or replace it with --force."
+    return None if force else Problem(where, "This file exists, so nothing was written.", remedy)
+
+
+def _write_together(texts: Mapping[Path, str], folder: Path) -> None:
+    """Files are written aside first. Any failure puts back those that were replaced."""
+
+    def aside(path: Path, kind: str) -> Path:
+        return path.with_name(f".{path.stem}.{os.getpid()}.{kind}")
+
+    created = [each for each in (folder, *folder.parents) if not each.exists()]
+    begun: list[Path] = []
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for path, text in texts.items():
+            aside(path, "part").write_text(text, encoding="utf-8", newline="\n")
+        for path in texts:
+            begun.append(path)
+            if path.exists():
+                path.replace(aside(path, "old"))
+            aside(path, "part").replace(path)
+    except BaseException:
+        for path in texts:
+            with suppress(OSError):
+                if aside(path, "old").exists():
+                    aside(path, "old").replace(path)
+                elif path in begun and not aside(path, "part").exists():
+                    path.unlink()
+            with suppress(OSError):
+                aside(path, "part").unlink()
+        for each in created:
+            with suppress(OSError):
+                each.rmdir()
+        raise
+    for path in texts:
+        with suppress(OSError):
+            aside(path, "old").unlink()
+
+
+def summary_lines(drafts: Sequence[Draft], folder: Path) -> Iterator[str]:
+    width = max(len(draft.stem) for draft in drafts) + len(".yaml")
+    for draft in drafts:
+        state = f"needs {', '.join(draft.gaps)}" if draft.gaps else "complete path"
+        shared = "; shared pipes" if draft.shares_pipes else ""
+        pumps = _count(len(draft.pumps), "pump")
+        yield f"{draft.stem + '.yaml':<{width}}  {pumps:<8}  {state}{shared}"
+    pumps = _count(sum(len(draft.pumps) for draft in drafts), "pump")
+    complete = sum(not draft.gaps for draft in drafts)
+    yield ""
+    yield (
+        f"Wrote {_count(len(drafts), 'station')} with {pumps} to {folder}; "
+        f"{complete} with a complete hydraulic path."
+    )
+    if any(draft.shares_pipes for draft in drafts):
+        yield "On shared pipes, duty points hold only with no other flow, and overstate capacity."
+        yield "Those stations cannot pass until consistency.shared-main is attested."
+    yield "Every pump is assumed to be a duty pump. Fill in what is marked OPEN, then run check."
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"

@@ -1,0 +1,294 @@
+"""A station's raw data as a workbook to fill in. Its layout is in readers/workbook/layout.py."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Font
+from openpyxl.worksheet.worksheet import Worksheet
+
+from pumprules.model import Pump, Station
+from pumprules.model.curve import COLUMNS
+from pumprules.model.fields import FieldSpec
+from pumprules.readers.document import Keys
+from pumprules.readers.recognition import GUIDE_SHEET
+from pumprules.readers.tables.cells import column_letters
+from pumprules.readers.workbook import layout
+from pumprules.readers.workbook.layout import ListSheet, Names, Slot, list_sheets, slots_of
+from pumprules.readers.workbook.values import DECLARED_INPUT
+from pumprules.reports.stations.workbook_cells import (
+    cell_value,
+    guide,
+    put,
+    style_for,
+    styles,
+    titled,
+    unit_choices,
+    value_choices,
+)
+
+_SPARE_ROWS = 12
+_GUIDED_ROWS = 1000
+_GUIDE = (
+    "Fill in what the design has so far, then run: pumprules check, and this file's name.",
+    "A blank is unknown, never zero. Yellow cells are those that the chosen rulesets ask for.",
+    "Type a number and choose its unit. Formulas work; save the workbook after they calculate.",
+    "Station: the site, flows, sump and discharge. All levels share one datum.",
+    "Pumps: one pair of columns for each group of identical pumps. To add a group, fill the spare "
+    "pair, or insert a copy of one.",
+    "Curves: one row for each point. Choose each column's unit in its heading. Or name the "
+    "manufacturer's file on the Pumps sheet.",
+    "Pipes: one row for each length of one bore, numbered in the order of flow. Fittings: one row "
+    "for each, with its pipe's name. Only the losses listed count, the exit included.",
+    "Declared: inputs that a ruleset asks for by name. On other sheets, select a cell for help.",
+    "You may insert, sort and delete rows. Keep the headings, the keys and this sheet.",
+    "A value that nothing reads is an error. Keep remarks in the Notes columns, and your own "
+    "working on sheets whose names start with Notes or Calc.",
+)
+
+
+def write_workbook(
+    data: Mapping[str, Any],
+    path: Path,
+    *,
+    system: str,
+    decimal_mark: str | None = None,
+    asked: Sequence[Keys] = (),
+    inputs: Mapping[str, FieldSpec] | None = None,
+) -> None:
+    """`data` must be that of a station that loads. Blank values offer the units of `system`.
+
+    The `asked` fields come first, in their order, and are marked. `inputs` are those declared by
+    the station's rulesets.
+    """
+    writer = _Writer(system, decimal_mark, asked)
+    writer.form(layout.STATION, slots_of(Station), [((), data)], layout.VALUE)
+    pumps = [(("pumps", index), pump) for index, pump in enumerate(data.get("pumps") or ())]
+    writer.form(layout.PUMPS, slots_of(Pump), [*pumps, (("pumps", len(pumps)), {})], "Pump")
+    writer.curves([pump for _, pump in pumps])
+    for sheet in list_sheets():
+        writer.table(sheet, [row for home in sheet.homes for row in _rows(data, home, (), {})])
+    declared = data.get("declared") or {}
+    specs = {name: DECLARED_INPUT._replace(label=name.replace("_", " ")) for name in declared}
+    slots = [Slot((name,), spec) for name, spec in (specs | dict(inputs or {})).items()]
+    writer.form(layout.DECLARED, slots, [(("declared",), declared)], layout.VALUE)
+    writer.book.save(path)
+
+
+_Row = tuple[Keys, dict[str, Any], Mapping[str, Any]]
+
+
+def _rows(node: Any, home: Names, keys: Keys, links: dict[str, Any]) -> Iterator[_Row]:
+    """Each entry of the lists at `home`: its keys, what ties it to its owners, and its data."""
+    name, rest = home[0], home[1:]
+    child = node.get(name) if isinstance(node, Mapping) else None
+    if not isinstance(child, list):
+        yield from _rows(child, rest, (*keys, name), links) if rest else ()
+        return
+    for index, entry in enumerate(child):
+        if name == "pumps":
+            own = {"pump": entry["id"].strip()}
+        elif rest:
+            own = {"run": name, "pipe": (entry.get("name") or "").strip() or f"#{index + 1}"}
+        else:
+            yield (*keys, name, index), {"run": name, **links, "order": index + 1}, entry
+            continue
+        yield from _rows(entry, rest, (*keys, name, index), links | own)
+
+
+def _raw(data: Mapping[str, Any], slot: Slot) -> Any:
+    """What the data holds for a slot."""
+    value: Any = data
+    for name in slot.names:
+        if isinstance(value, str) and slot.names == ("curve", "file"):
+            return value
+        value = value.get(name) if isinstance(value, Mapping) else None
+    if isinstance(value, Mapping) and slot.spec.name != DECLARED_INPUT.name:
+        return "yes" if slot.spec.kind == "flag" else None
+    return value
+
+
+class _Writer:
+    def __init__(self, system: str, decimal_mark: str | None, asked: Sequence[Keys]) -> None:
+        self.system, self.decimal_mark = system, decimal_mark
+        self.asked = {keys: rank for rank, keys in enumerate(asked)}
+        self.book = Workbook()
+        self.book.properties.creator = "pumprules"
+        for style in styles():
+            self.book.add_named_style(style)
+        sheet = self.book.worksheets[0]
+        sheet.title = GUIDE_SHEET
+        sheet.sheet_view.showGridLines = False
+        sheet.column_dimensions["A"].width = 110
+        sheet.append(["Pump station workbook"])
+        sheet["A1"].font = Font(name="Calibri", size=16, bold=True, color="1F3A56")
+        for row, paragraph in enumerate(_GUIDE, 3):
+            sheet.cell(row, 1, paragraph).alignment = Alignment(wrap_text=True, vertical="top")
+            sheet.row_dimensions[row].height = 36 if len(paragraph) > 110 else 21
+        put(sheet, len(_GUIDE) + 4, 1, f"{layout.FORMAT_LABEL} {layout.FORMAT}", "help")
+        _fit_to_page(sheet)
+
+    def sheet(
+        self, name: str, headings: Sequence[tuple[str, float, str]], frozen: str
+    ) -> Worksheet:
+        """A sheet under its headings, each given with its column's width and style."""
+        sheet: Worksheet = self.book.create_sheet(name)
+        for column, (heading, width, style) in enumerate(headings, 1):
+            put(sheet, 1, column, heading, "heading")
+            dimension = sheet.column_dimensions[column_letters(column)]
+            dimension.width = width
+            dimension.number_format = "@" if style == "words" else "General"
+        sheet.freeze_panes, sheet.print_title_rows = frozen, "1:1"
+        _fit_to_page(sheet)
+        return sheet
+
+    def value(self, sheet: Worksheet, at: tuple[int, int], slot: Slot, keys: Keys, raw: Any) -> str:
+        """Writes a value, and gives what its unit's cell should hold."""
+        # A declared input is kept as typed: its ruleset, not the file, says what type it has.
+        spec = DECLARED_INPUT if keys[:1] == ("declared",) else slot.spec
+        value, unit = cell_value(spec, raw, self.decimal_mark)
+        marked = "asked " if keys + slot.names in self.asked else ""
+        put(sheet, *at, value, marked + style_for(slot.spec))
+        if slot.key == "assumptions":
+            sheet.cell(*at).alignment = Alignment(wrap_text=True, vertical="top")
+        if value is None and (measure := slot.spec.measure):
+            return measure.us if self.system == "US" else measure.si
+        return unit
+
+    def form(
+        self,
+        name: str,
+        slots: Sequence[Slot],
+        records: Sequence[tuple[Keys, Mapping[str, Any]]],
+        word: str,
+    ) -> None:
+        """A row for each field, those filled or asked for first, and two columns a record."""
+        headings = [(layout.SECTION, 20, ""), (layout.ITEM, 32, "")]
+        for number in range(1, len(records) + 1):
+            title = word if word == layout.VALUE else f"{word} {number}"
+            headings += [(title, 30 if word == layout.VALUE else 22, ""), (layout.UNIT, 9, "")]
+        headings += [(layout.HELP, 72, ""), (layout.NOTES, 24, ""), (layout.KEY, 32, "")]
+        sheet = self.sheet(name, headings, "C2")
+
+        def rank(slot: Slot) -> int:
+            if any(_raw(data, slot) for _, data in records):
+                return -1
+            return min(self.asked.get(keys + slot.names, len(self.asked)) for keys, _ in records)
+
+        ranks = {slot: rank(slot) for slot in slots}
+        first = sorted(
+            (slot for slot in slots if ranks[slot] < len(self.asked)), key=ranks.__getitem__
+        )
+        sections = list(dict.fromkeys(slot.section for slot in first))
+        first.sort(key=lambda slot: sections.index(slot.section))
+        for row, slot in enumerate(dict.fromkeys([*first, *slots]), 2):
+            spec, columns = slot.spec, range(3, 3 + 2 * len(records), 2)
+            put(sheet, row, 1, titled(slot.section), "label")
+            put(sheet, row, 2, titled(spec.label), "label")
+            for column, (keys, data) in zip(columns, records, strict=True):
+                unit = self.value(sheet, (row, column), slot, keys, _raw(data, slot))
+                put(sheet, row, column + 1, unit, "words" if unit or _has_unit(spec) else "label")
+            put(sheet, row, len(headings) - 2, spec.description, "help")
+            put(sheet, row, len(headings) - 1, None, "words")
+            put(sheet, row, len(headings), slot.key, "help")
+            offset, choices = 0, value_choices(spec)
+            if spec.measure:
+                offset, choices = 1, unit_choices(spec.measure)
+            guide(sheet, " ".join(f"{column_letters(c + offset)}{row}" for c in columns), choices)
+
+    def table(self, listed: ListSheet, rows: list[_Row]) -> None:
+        """A row for each entry and a column for each field, with a few rows to spare."""
+        slots, columns = listed.links + listed.slots, {}
+        headings: list[tuple[str, float, str]] = []
+        for slot in slots:
+            columns[slot.key] = len(headings) + 1
+            width = (
+                24 if slot.spec.kind == "text" and slot not in (layout.PUMP, layout.ORDER) else 13
+            )
+            width = max(width, len(slot.key) + 4)
+            headings.append(
+                (f"{titled(slot.spec.label)}\n[{slot.key}]", width, style_for(slot.spec))
+            )
+            headings += [(layout.UNIT, 8, "words")] if _has_unit(slot.spec) else []
+        sheet = self.sheet(listed.name, [*headings, (layout.NOTES, 24, "words")], "A2")
+        sheet.row_dimensions[1].height = 48
+        spare: list[_Row] = [(("spare",), {}, {})] * _SPARE_ROWS
+        for row, (keys, links, entry) in enumerate(rows + spare, 2):
+            for slot in slots:
+                column = columns[slot.key]
+                if slot in listed.links:
+                    style = "number" if slot is layout.ORDER else "words"
+                    put(sheet, row, column, links.get(slot.key), style)
+                    continue
+                unit = self.value(sheet, (row, column), slot, keys, _raw(entry, slot))
+                if _has_unit(slot.spec):
+                    put(sheet, row, column + 1, unit, "words")
+            put(sheet, row, len(headings) + 1, None, "words")
+        for slot in slots:
+            guide(sheet, _below(columns[slot.key]), value_choices(slot.spec), slot.spec)
+            if slot.spec.measure and _has_unit(slot.spec):
+                guide(sheet, _below(columns[slot.key] + 1), unit_choices(slot.spec.measure))
+
+    def curves(self, pumps: list[Mapping[str, Any]]) -> None:
+        """A column for each quantity, and a further one for each further unit that it is in."""
+        points = [(pump["id"].strip(), point) for pump in pumps for point in _points(pump)]
+        columns = []
+        for name, spec in COLUMNS.items():
+            assert spec.measure
+            usual = spec.measure.us if self.system == "US" else spec.measure.si
+            units = dict.fromkeys(point[name][1] for _, point in points if name in point)
+            columns += [(name, unit) for unit in units or [usual]]
+        headings = [(f"{titled(COLUMNS[name].label)} ({unit})", 17, "") for name, unit in columns]
+        pump = (f"{titled(layout.PUMP.spec.label)} [{layout.PUMP.key}]", 16, "words")
+        sheet = self.sheet(layout.CURVES, [pump, *headings, (layout.NOTES, 24, "words")], "A2")
+        wanted = any(keys[-1] == "curve" for keys in self.asked)
+        spare: list[tuple[str, dict[str, tuple[str, str]]]] = [("", {})] * _SPARE_ROWS
+        for row, (pump_id, point) in enumerate(points + spare, 2):
+            put(sheet, row, 1, pump_id, "words")
+            for column, (name, unit) in enumerate(columns, 2):
+                figure, its_unit = point.get(name, ("", ""))
+                value = None
+                if figure and its_unit == unit:
+                    value, _ = cell_value(COLUMNS[name], f"{figure} {unit}", self.decimal_mark)
+                    value = value.removesuffix(unit).strip() if isinstance(value, str) else value
+                put(sheet, row, column, value, "asked number" if wanted and row < 8 else "number")
+            put(sheet, row, len(columns) + 2, None, "words")
+        guide(sheet, _below(1), [], layout.PUMP.spec)
+        for column, (name, _) in enumerate(columns, 2):
+            spec = COLUMNS[name]
+            assert spec.measure
+            choices = [f"{titled(spec.label)} ({unit})" for unit in unit_choices(spec.measure)]
+            guide(sheet, f"{column_letters(column)}1", choices)
+            guide(sheet, _below(column), [], spec)
+
+
+def _points(pump: Mapping[str, Any]) -> Iterator[dict[str, tuple[str, str]]]:
+    """Each point of an inline curve, as a figure and a unit by quantity."""
+    table = pump.get("curve")
+    rows = [row for row in table if _filled(row)] if isinstance(table, list) else []
+    headings = [re.split(r"[(\[]", cell.strip()[:-1], maxsplit=1) for cell in (rows or [[]])[0]]
+    for row in rows[1:]:
+        yield {
+            name.strip().lower(): ((cell or "").strip(), unit.strip())
+            for (name, unit), cell in zip(headings, row, strict=True)
+        }
+
+
+def _filled(row: Any) -> bool:
+    return isinstance(row, list) and any(isinstance(cell, str) and cell.strip() for cell in row)
+
+
+def _has_unit(spec: FieldSpec) -> bool:
+    return bool(spec.measure and spec.measure.name != "number")
+
+
+def _below(column: int) -> str:
+    return f"{column_letters(column)}2:{column_letters(column)}{_GUIDED_ROWS}"
+
+
+def _fit_to_page(sheet: Worksheet) -> None:
+    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+    assert sheet.sheet_properties.pageSetUpPr
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
