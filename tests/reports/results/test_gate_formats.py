@@ -15,7 +15,7 @@ from sarif_pydantic import Sarif
 
 from tests.review import DEPTH, FENCE, RUNG, WIDTH, Desk, pumps, run
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 FORMATS = ("table", "markdown", "json", "junit", "sarif", "github", "csv")
 AWKWARD = '=1+1 <a>&"{0}" [x](1) 100%, a::b\x01\x1b\n::error::no ≥ é\uffff;@SUM(1)'
 
