@@ -1,8 +1,9 @@
 """One station under study: its parts, and each fact about them, worked out once."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
+from pumprules.calculations.catalogue import Catalogue, Route
 from pumprules.calculations.definition import Calculation, Missing, known
 from pumprules.errors import refusal, suggestion
 from pumprules.language.frames import STATION, Binding
@@ -11,9 +12,6 @@ from pumprules.language.values import ExpressionError, Fact, Need, Type, Unknown
 from pumprules.model import Station
 from pumprules.model.paths import entry_name
 from pumprules.units import MEASURES, display, format_quantity
-
-if TYPE_CHECKING:
-    from pumprules.calculations.catalogue import Catalogue, Route
 
 
 class Corner(NamedTuple):
@@ -39,15 +37,9 @@ class _Trace:
 
 
 class Study:
-    """`Study(station).root` is the station as a part, from which all others are reached."""
+    """`root` is the station as a part, from which all others are reached."""
 
-    def __init__(
-        self, station: Station, catalogue: "Catalogue | None" = None, corner: Corner = NOMINAL
-    ) -> None:
-        if catalogue is None:
-            from pumprules.calculations.standard import standard_catalogue
-
-            catalogue = standard_catalogue()
+    def __init__(self, station: Station, catalogue: Catalogue, corner: Corner = NOMINAL) -> None:
         self.station = station
         self.catalogue = catalogue
         self.corner = corner
@@ -205,14 +197,14 @@ class Part:
             self._facts[path] = fact
         return fact
 
-    def _through(self, route: "Route") -> Fact:
+    def _through(self, route: Route) -> Fact:
         other = self.fact(route.head).value
         if isinstance(other, Unknown):
             return Fact(other, route.type, route.label, "unreachable")
         found: Fact = other.fact(route.rest)
         return found
 
-    def _field(self, route: "Route", path: str) -> Fact:
+    def _field(self, route: Route, path: str) -> Fact:
         value = self.model
         for key in route.keys:
             value = getattr(value, key)

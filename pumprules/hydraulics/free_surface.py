@@ -2,22 +2,8 @@
 
 from math import acos, sin, sqrt
 
-from pumprules.hydraulics.losses import circle_area
 from pumprules.hydraulics.roots import find_root
 from pumprules.units import GRAVITY
-
-
-def minimum_submergence(flow: float, bell_diameter: float) -> float:
-    """Depth of water over a suction bell that keeps air-drawing vortices away.
-
-    S = D (1 + 2.3 Fr), with Fr = V / √(g D). Flow in m³/s, lengths in m.
-    Hecker (1987), as reported in Jensen, "Minimum Submergence".
-
-    >>> round(minimum_submergence(0.35, 0.6), 3)
-    1.304
-    """
-    froude = flow / circle_area(bell_diameter) / sqrt(GRAVITY * bell_diameter)
-    return bell_diameter * (1 + 2.3 * froude)
 
 
 def critical_depth(flow: float, diameter: float) -> float:

@@ -1,7 +1,6 @@
 """A pump's curves, and the laws that carry them to another speed or size."""
 
 from dataclasses import dataclass, replace
-from math import sqrt
 
 from pumprules.hydraulics.curve import Curve
 from pumprules.units import GRAVITY
@@ -85,14 +84,3 @@ def water_power(flow: float, head: float, density: float) -> float:
     185346
     """
     return density * GRAVITY * flow * head
-
-
-def specific_speed(speed: float, flow: float, head: float) -> float:
-    """N √Q / H^0.75 in rpm, m³/s and m, from a speed in rev/s. Times 51.645 for rpm, gpm and ft.
-
-    Use the head of one stage; for suction specific speed, NPSH and the flow through one eye.
-
-    >>> round(specific_speed(980 / 60, 0.35, 27.0), 1)
-    48.9
-    """
-    return 60 * speed * sqrt(flow) / float(head**0.75)

@@ -7,6 +7,7 @@ import pumprules
 from benchmarks import stations, verdicts
 from benchmarks.commands import LIFT_STATION
 from benchmarks.timing import Ratio
+from pumprules.calculations.standard import standard_catalogue
 from pumprules.calculations.study import Study
 from pumprules.cli import main
 
@@ -15,7 +16,10 @@ def test_the_stations_differ_and_have_every_duty_point(tmp_path):
     flows, darcy = set(), 0
     for file in stations.write_fleet(tmp_path / "fleet", 30).iterdir():
         station = pumprules.load_station(file)
-        found = [p.read("flow") for p in Study(station).root.read("all_operating_points")]
+        found = [
+            p.read("flow")
+            for p in Study(station, standard_catalogue()).root.read("all_operating_points")
+        ]
         assert all(isinstance(flow, float) and flow > 0 for flow in found)
         flows.add(found[0])
         darcy += station.discharge.main[0].roughness is not None

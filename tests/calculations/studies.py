@@ -1,5 +1,6 @@
 """Stations for the tests of calculations, read from text as a user's would be."""
 
+from pumprules.calculations.standard import standard_catalogue
 from pumprules.calculations.study import NOMINAL, Study
 from pumprules.language.values import Unknown
 from pumprules.readers.document import parse_document, read_document
@@ -46,7 +47,7 @@ def study_of(source=SIMPLE, changes=None, corner=NOMINAL):
         document = parse_document(source, "station.yaml")
     else:
         document = read_document(STATIONS / f"{source}.yaml")
-    return Study(station_from(edited(document, changes or {})), corner=corner)
+    return Study(station_from(edited(document, changes or {})), standard_catalogue(), corner)
 
 
 def simple(changes=None):

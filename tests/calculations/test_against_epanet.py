@@ -12,12 +12,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 import yaml
-from epanet import toolkit
 from fluids.friction import Swamee_Jain_1976
 from scipy.interpolate import PchipInterpolator
 
 from pumprules.hydraulics import losses
 from tests.calculations.studies import study_of, value
+
+toolkit = pytest.importorskip("epanet.toolkit", reason="the EPANET engine is not installed")
 
 STATIONS = 120
 EPANET_VISCOSITY = 1.1e-5 * 0.3048**2

@@ -28,7 +28,7 @@ def checked(source, **definitions):
     """The checked tree, and a frame over the station."""
     own = {name: Definition(text) for name, text in definitions.items()}
     names = Namespace(standard_catalogue(), own)
-    return names.checked(source), names.frame(Study(STATION).root.binding())
+    return names.checked(source), names.frame(Study(STATION, standard_catalogue()).root.binding())
 
 
 def value(source, **definitions):

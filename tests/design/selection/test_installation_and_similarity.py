@@ -1,6 +1,7 @@
 import pytest
 
 from pumprules import load_station
+from pumprules.calculations.standard import standard_catalogue
 from pumprules.calculations.study import Study
 from pumprules.design.selection.installation import place_in
 from pumprules.design.selection.similarity import Machine
@@ -84,7 +85,7 @@ def test_every_figure_follows_the_curve(machine, change, flow, head, npshr):
         "rated.power": 3000 * flow * head,
     }
     assert {path: new[path] for path in expected} == pytest.approx(expected)
-    curves = Study(new.station).resolve("pumps.P.performance").value
+    curves = Study(new.station, standard_catalogue()).resolve("pumps.P.performance").value
     assert curves.head(0.02 * flow) == pytest.approx(10 * head)
     assert new["variable_speed.min_flow"] is None
 

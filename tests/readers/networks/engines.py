@@ -3,8 +3,10 @@
 import warnings
 from contextlib import contextmanager
 
-from epanet import toolkit
+import pytest
 from swmm.toolkit import shared_enum, solver
+
+toolkit = pytest.importorskip("epanet.toolkit", reason="the EPANET engine is not installed")
 
 GALLON, FOOT, DAY = 0.003785411784, 0.3048, 86400
 # In m³/s. EPANET numbers its flow units in this order.

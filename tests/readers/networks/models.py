@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from pumprules.calculations.standard import standard_catalogue
 from pumprules.calculations.study import Study
 from pumprules.calculations.system import solve
 from pumprules.readers.document import parse_document
@@ -63,5 +64,5 @@ def station_of(draft, changes=None):
 def duty_flow(station, running=None):
     """The total flow at high head, in m³/s; all pumps run unless others are named."""
     running = running or {pump.id: pump.duty for pump in station.pumps}
-    point = solve(Study(station).root.need("high_head"), running)
+    point = solve(Study(station, standard_catalogue()).root.need("high_head"), running)
     return point.flow

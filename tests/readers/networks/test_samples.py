@@ -9,7 +9,6 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from epanet import toolkit
 
 import pumprules
 from pumprules.calculations.definition import Missing
@@ -21,6 +20,8 @@ from pumprules.readers.networks.swmm import read_swmm
 from pumprules.shipped import RULESETS
 from tests.readers.networks import engines
 from tests.readers.networks.models import SAMPLES, duty_flow, station_of, text_of
+
+toolkit = pytest.importorskip("epanet.toolkit", reason="the EPANET engine is not installed")
 
 pytestmark = pytest.mark.skipif(not SAMPLES.is_dir(), reason="the public samples are not here")
 MODELS = sorted(SAMPLES.glob("*/*.inp"))
