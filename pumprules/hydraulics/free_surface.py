@@ -1,4 +1,4 @@
-"""Depths of water with a free surface: over an intake, and in a part-full pipe."""
+"""Depth of water in a part-full pipe."""
 
 from math import acos, sin, sqrt
 

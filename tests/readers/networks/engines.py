@@ -6,8 +6,6 @@ from contextlib import contextmanager
 import pytest
 from swmm.toolkit import shared_enum, solver
 
-toolkit = pytest.importorskip("epanet.toolkit", reason="the EPANET engine is not installed")
-
 GALLON, FOOT, DAY = 0.003785411784, 0.3048, 86400
 # In m³/s. EPANET numbers its flow units in this order.
 FLOW_UNITS = {
@@ -26,8 +24,13 @@ FLOW_UNITS = {
 US_UNITS = tuple(FLOW_UNITS)[:5]
 
 
+def _toolkit():
+    return pytest.importorskip("epanet.toolkit", reason="the EPANET engine is not installed")
+
+
 @contextmanager
 def epanet(path, folder):
+    toolkit = _toolkit()
     project = toolkit.createproject()
     try:
         toolkit.open(project, str(path), str(folder / "epanet.rpt"), "")
@@ -40,6 +43,7 @@ def epanet(path, folder):
 
 def epanet_flow(project, pumps):
     """The pumps' total at the start of the run, in m³/s."""
+    toolkit = _toolkit()
     toolkit.openH(project)
     toolkit.initH(project, 0)
     with warnings.catch_warnings():
