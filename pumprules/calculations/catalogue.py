@@ -1,8 +1,10 @@
 """Every name that a rule can use: the station's fields and the registered calculations."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterable
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from pumprules.calculations.definition import Calculation
 from pumprules.errors import suggestion
@@ -18,7 +20,8 @@ from pumprules.units import MEASURES
 _KINDS = {"condition": "named_condition", "pump_group": "pump"}
 
 
-class Route(NamedTuple):
+@dataclass(slots=True, eq=False, repr=False)
+class Route:
     """How to reach a name: a field by `keys`, a calculation, or `rest` of the part at `head`.
 
     `absent` is the value of a feature whose whole section is left out.
@@ -50,7 +53,7 @@ class Catalogue:
     def __init__(self, calculations: Iterable[Calculation]) -> None:
         self.calculations: dict[str, dict[str, Calculation]] = {}
         self._models: dict[str, type] = {"station": Station}
-        self._routes: dict[tuple[str, str], Route] = {}
+        self.routes: dict[str, dict[str, Route]] = defaultdict(dict)  # those found so far, by kind
         self._words: dict[str, frozenset[str]] = {}
         self._programs: dict[str, tuple[Namespace, Node, Code]] = {}
         self._find_models(Station)
@@ -88,9 +91,9 @@ class Catalogue:
         return self.route(kind, path).label
 
     def route(self, kind: str, path: str) -> Route:
-        found = self._routes.get((kind, path))
+        found = self.routes[kind].get(path)
         if found is None:
-            found = self._routes[kind, path] = self._find(kind, path)
+            found = self.routes[kind][path] = self._find(kind, path)
         return found
 
     def _find(self, kind: str, path: str) -> Route:

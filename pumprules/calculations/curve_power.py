@@ -2,7 +2,6 @@
 
 from functools import lru_cache, partial
 from itertools import pairwise
-from operator import itemgetter
 from typing import NamedTuple
 
 from pumprules.calculations.definition import Missing, calculation, formula
@@ -16,9 +15,10 @@ _NEEDS_SIZING = "has(pump.curve) and has(pump.motor.sizing_factor)"
 
 
 class _Survey(NamedTuple):
-    """The power at each flow looked at, in order, and the flows where the data gives none."""
+    """The flows looked at, in order, the power at each, and the flows where the data gives none."""
 
-    powers: list[tuple[float, float]]
+    flows: list[float]
+    powers: list[float]
     gaps: list[float]
 
 
@@ -51,8 +51,10 @@ def _sampled(curves: Performance, low: float, high: float) -> _Survey:
         if found[left] is not None and found[right] is not None and not tabulated:
             between = [left + (right - left) * step / _STEPS for step in range(1, _STEPS)]
             found.update(zip(between, _powers_between(curves, between), strict=True))
-    powers = sorted([(flow, power) for flow, power in found.items() if power is not None])
-    return _Survey(powers, sorted([flow for flow, power in found.items() if power is None]))
+    ordered = sorted(found)
+    powers = [power for flow in ordered if (power := found[flow]) is not None]
+    gaps = [flow for flow in ordered if found[flow] is None]
+    return _Survey([flow for flow in ordered if found[flow] is not None], powers, gaps)
 
 
 def _survey(pump: Part, allowable: bool) -> _Survey:
@@ -67,17 +69,18 @@ def _survey(pump: Part, allowable: bool) -> _Survey:
                 f"The allowable range of pump {pump.name} is not given in full, so it is assumed "
                 "to run to the end of the curve."
             )
-    powers, gaps = _sampled(curves, low, high)
+    flows, powers, gaps = _sampled(curves, low, high)
     if low == 0 and 0 in gaps and (at_shutoff := pump.get("shutoff_power")) is not None:
-        powers, gaps = [(low, at_shutoff), *powers], gaps[1:]
+        flows, powers, gaps = [low, *flows], [at_shutoff, *powers], gaps[1:]
     if not powers:
         reason = f"The curve of pump {pump.name} needs a power column, or head and efficiency."
         raise Missing(pump.path_to("curve"), reason=reason)
-    return _Survey(powers, gaps)
+    return _Survey(flows, powers, gaps)
 
 
 def _greatest(pump: Part, survey: _Survey) -> float:
-    flow, power = max(survey.powers, key=itemgetter(1))
+    power = max(survey.powers)
+    flow = survey.flows[survey.powers.index(power)]
     pump.note(f"It occurs at {pump.study.show(flow, 'flow')}.")
     return float(power * (pump.station.get("fluid.specific_gravity") or 1.0))
 
@@ -87,7 +90,7 @@ def _falls_towards_shutoff(pump: Part, survey: _Survey) -> bool:
     kind = pump.model.impeller.kind if pump.model.impeller else None
     if kind in ("axial_flow", "mixed_flow") or pump.model.type == "submersible_propeller":
         return False
-    first, *rest = (power for _, power in survey.powers)
+    first, *rest = survey.powers
     return bool(rest) and first < min(rest)
 
 
@@ -97,7 +100,7 @@ def _greatest_known(allowable: bool, pump: Part) -> float:
 
 def _greatest_of_all(allowable: bool, pump: Part) -> float:
     survey = _survey(pump, allowable)
-    first = survey.powers[0][0]
+    first = survey.flows[0]
     if survey.gaps and survey.gaps[-1] < first and _falls_towards_shutoff(pump, survey):
         pump.assume(
             f"The power of pump {pump.name} is known only from {pump.study.show(first, 'flow')}, "

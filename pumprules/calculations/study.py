@@ -5,12 +5,13 @@ from typing import Any, NamedTuple
 
 from pumprules.calculations.catalogue import Catalogue, Route
 from pumprules.calculations.definition import Calculation, Missing, known
-from pumprules.errors import refusal, suggestion
+from pumprules.errors import Location, refusal, suggestion
 from pumprules.language.frames import STATION, Binding
 from pumprules.language.trace import governing_condition
-from pumprules.language.values import ExpressionError, Fact, Need, Type, Unknown
+from pumprules.language.values import ExpressionError, Fact, Need, Type, Unknown, missing_field
 from pumprules.model import Station
 from pumprules.model.paths import entry_name
+from pumprules.model.source import Keys
 from pumprules.units import MEASURES, display, format_quantity
 
 
@@ -43,13 +44,22 @@ class Study:
         self.station = station
         self.catalogue = catalogue
         self.corner = corner
+        self.system = station.units or "SI"
         self.trace = _Trace()
         self.declared: dict[str, Fact] = {}
         self.root = Part(self, "station", "", station.name or "", station, ())
+        self._places: dict[Keys | None, Location] = {}
+
+    def locate(self, keys: Keys | None) -> Location:
+        """Where a part or a value is in the station's file. Many results point at the same one."""
+        place = self._places.get(keys)
+        if place is None:
+            place = self._places[keys] = self.station.source.locate(keys or ())
+        return place
 
     def show(self, value: float, measure: str) -> str:
         """An SI value as text in the station's own units, for notes and reasons."""
-        return format_quantity(display(value, MEASURES[measure], self.station.units or "SI"))
+        return format_quantity(display(value, MEASURES[measure], self.system))
 
     def declared_input(self, path: str) -> Fact:
         """An input is read by its declaration, so it is unknown unless a ruleset in use has one."""
@@ -95,7 +105,7 @@ class Part:
     """
 
     __slots__ = (
-        *("_facts", "condition", "keys", "kind", "model"),
+        *("_facts", "_routes", "condition", "keys", "kind", "model"),
         *("name", "owner", "path", "state", "study"),
     )
 
@@ -119,6 +129,7 @@ class Part:
         self.state: Any = None
         self.condition = ""
         self._facts: dict[str, Fact] = {}
+        self._routes = study.catalogue.routes[kind]
 
     def __repr__(self) -> str:
         return f"<{self.kind} {self.path}>"
@@ -185,9 +196,11 @@ class Part:
         """A value with its provenance. Unlike `read`, it leaves no mark on the running trace."""
         fact = self._facts.get(path)
         if fact is None:
-            if path.startswith("declared."):
-                return self.study.declared_input(path)
-            route = self.study.catalogue.route(self.kind, path)
+            route = self._routes.get(path)
+            if route is None:
+                if path.startswith("declared."):
+                    return self.study.declared_input(path)
+                route = self.study.catalogue.route(self.kind, path)
             if route.rest:
                 fact = self._through(route)
             elif route.calculation is not None:
@@ -210,13 +223,13 @@ class Part:
             value = getattr(value, key)
             if value is None:
                 break
-        full, keys = self.path_to(path), (*(self.keys or ()), *route.keys)
+        full, keys = self.path_to(path), (self.keys or ()) + route.keys
         if value is None:
             if route.assumed is not None:
                 default, text = route.assumed.value, route.assumed.text
                 return Fact(default, route.type, route.label, "assumed", full, keys, (text,))
             if route.absent is None:
-                return Fact(Unknown([Need(full)]), route.type, route.label, "missing", full, keys)
+                return Fact(missing_field(full), route.type, route.label, "missing", full, keys)
             value = route.absent
         if route.type.item is not None and route.type.item.kind == "part":
             value = self._entries(route.type.item.part, value, full, keys)

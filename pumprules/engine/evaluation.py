@@ -1,7 +1,6 @@
 """One rule on one station: a result for each subject."""
 
-from collections.abc import Iterator
-from functools import partial
+from functools import lru_cache, partial
 from itertools import chain
 from typing import Any
 
@@ -33,7 +32,7 @@ def evaluate(
     rule = program.rule
     if (amendment := rule.disabled) is not None:
         message = f"Disabled by {amendment.ruleset}: {wording.sentence(amendment.reason)}"
-        return [_result(rule, WHOLE_STATION, "not_applicable", rule.severity, message)]
+        return [_result(rule, WHOLE_STATION, "not_applicable", rule.severity, message, {})]
     try:
         found = [
             (result, worst, cases)
@@ -42,71 +41,62 @@ def evaluate(
         ]
     except (Exception, SystemExit) as error:
         message = f"The rule could not run: {type(error).__name__}: {error}"
-        where = rule.place.locate()
-        return [_result(rule, WHOLE_STATION, "error", rule.severity, message, location=where)]
-    if evidence is not None:
-        for result, worst, cases in found:
-            if worst.verdict is not None:
-                evidence[id(result)] = Evidence(program, worst, cases)
-    return [result for result, _, _ in found]
+        where = {"location": rule.place.locate()}
+        return [_result(rule, WHOLE_STATION, "error", rule.severity, message, where)]
+    results = []
+    for result, worst, cases in found:
+        results.append(result)
+        if evidence is not None and worst.verdict is not None:
+            evidence[id(result)] = Evidence(program, worst, cases)
+    return results
 
 
 def _result(
-    rule: Rule, subject: str, status: Status, severity: Severity, message: str, **more: Any
+    rule: Rule, subject: str, status: Status, severity: Severity, message: str, more: dict[str, Any]
 ) -> Result:
-    # A frozen dataclass's own constructor sets its 27 fields one by one, at four times the cost.
-    entry, result = rule.entry, object.__new__(Result)
-    vars(result).update(
-        more,
-        rule=rule.id,
-        subject=subject,
-        status=status,
-        severity=severity,
-        title=entry.title,
-        citation=rule.citation,
-        message=message,
-        topic=entry.topic,
-        why=entry.why,
-        note=entry.note,
-        amendments=rule.amendments,
-    )
+    # A frozen dataclass's own constructor sets its 27 fields one by one, at many times the cost.
+    fields, result = rule.in_every_result | more, object.__new__(Result)
+    fields["subject"], fields["status"] = subject, status
+    fields["severity"], fields["message"] = severity, message
+    object.__setattr__(result, "__dict__", fields)
     return result
 
 
-def _results(program: Program, case: Case, cases: list[Case], study: Study) -> Iterator[Result]:
-    rule, station = program.rule, study.station
-    system, source = station.units or "SI", station.source
+def _results(program: Program, case: Case, cases: list[Case], study: Study) -> list[Result]:
+    rule, system = program.rule, study.system
     subject = case.subject.path or WHOLE_STATION
     more: dict[str, Any] = {}
     if case.status == "not_applicable":
         message = wording.out_of_scope(program, case, system)
-        more["location"] = source.locate(case.subject.keys or ())
-        yield _result(rule, subject, case.status, case.severity, message, **more)
-        return
+        more["location"] = study.locate(case.subject.keys)
+        return [_result(rule, subject, case.status, case.severity, message, more)]
     if case.status == "undetermined":
         unknown = unknown_among(other.unknown for other in cases)
         assert unknown is not None
         message = wording.lacking(unknown)
         more["missing"] = tuple(dict.fromkeys(need.path for need in unknown.needs if need.path))
-        more["location"] = source.locate(case.subject.keys or ())
+        more["location"] = study.locate(case.subject.keys)
     else:
         message = _judged(program, case, study, more)
         if program.shown and (figures := wording.figures(program, case.frame, system)):
             message = f"{wording.sentence(message)} {figures}"
-    counted = (other for other in cases if other.status != "not_applicable")
-    assumed = chain.from_iterable(other.frame.assumptions for other in counted)
+    assumed = []
+    for other in cases:
+        if other.status != "not_applicable":
+            assumed += other.frame.assumptions
     more["assumptions"] = tuple(dict.fromkeys(assumed))
-    more["_working"] = Deferred(partial(working_of_case, case, program.shown, station))
+    more["_working"] = Deferred(partial(working_of_case, case, program.shown, study.station))
     if case.status == "review" and rule.entry.items:
-        for item, text in rule.entry.items.items():
-            yield _result(rule, f"items.{item}", "review", case.severity, text, **more)
-    else:
-        yield _result(rule, subject, case.status, case.severity, message, **more)
+        return [
+            _result(rule, f"items.{item}", "review", case.severity, text, more)
+            for item, text in rule.entry.items.items()
+        ]
+    return [_result(rule, subject, case.status, case.severity, message, more)]
 
 
 def _judged(program: Program, case: Case, study: Study, more: dict[str, Any]) -> str:
     """Fills in a judged result's numbers and place, and gives its message."""
-    entry, system = program.rule.entry, study.station.units or "SI"
+    entry, system = program.rule.entry, study.system
     verdict = case.verdict
     comparison = verdict.comparison if verdict else None
     adjustable = [f for path in entry.adjust for f in _adjustable(path, case.frame.binding, study)]
@@ -143,8 +133,7 @@ def _put_numbers(
 
 def _adjustable(path: str, binding: Binding, study: Study) -> list[Fact]:
     """The inputs that an entry of `adjust` stands for; `*` is every entry of a list."""
-    first, *rest = path.split(".*.")
-    root, _, tail = first.partition(".")
+    first, root, tail, rest = _steps(path)
     if root == "declared":
         return [study.declared[tail]]
     subject, name = (root, tail) if root in binding.subjects else (STATION, first)
@@ -155,6 +144,14 @@ def _adjustable(path: str, binding: Binding, study: Study) -> list[Fact]:
     return [fact for fact in facts if fact.keys is not None]
 
 
+@lru_cache(maxsize=1024)
+def _steps(path: str) -> tuple[str, str, str, tuple[str, ...]]:
+    """The path as far as any `*`, that again in two at its first dot, and each later step."""
+    first, *rest = path.split(".*.")
+    root, _, tail = first.partition(".")
+    return first, root, tail, tuple(rest)
+
+
 def _location(case: Case, adjustable: list[Fact], study: Study) -> Location:
     """The input that a designer would change, else the first that went into the value."""
     found = next((fact for fact in adjustable if fact.origin == "given"), None)
@@ -162,5 +159,4 @@ def _location(case: Case, adjustable: list[Fact], study: Study) -> Location:
         nodes = verdict.comparison.sides if verdict.comparison else (verdict.node,)
         facts = chain.from_iterable(facts_in(node, verdict.frame) for node in nodes)
         found = first_given(facts, set())
-    keys = found.keys if found else case.subject.keys
-    return study.station.source.locate(keys or ())
+    return study.locate(found.keys if found else case.subject.keys)

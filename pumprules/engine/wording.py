@@ -68,14 +68,13 @@ def yes_or_no(program: Program, case: Case, system: str) -> str:
 def _here(node: Node, frame: Frame, system: str, answers: bool = False) -> str:
     """The station's own values in a test; with `answers`, its yes-or-no facts too."""
     kinds = ("quantity", "text", "flag") if answers else ("quantity", "text")
-    values = {
-        f"{fact.label}{':' if fact.type.kind == 'flag' else ' is'} "
-        f"{value_math(fact.value, fact.type, system, 4)}": None
-        for fact in facts_in(node, frame)
-        if fact.origin != "parameter"
-        and (fact.type.item or fact.type).kind in kinds
-        and not isinstance(fact.value, Unknown)
-    }
+    values: dict[str, None] = {}
+    for fact in facts_in(node, frame):
+        of, value = fact.type, fact.value
+        told = (of.item or of).kind in kinds and fact.origin != "parameter"
+        if told and not isinstance(value, Unknown):
+            verb = ":" if of.kind == "flag" else " is"
+            values[f"{fact.label}{verb} {value_math(value, of, system, 4)}"] = None
     return sentence(capitalized("; ".join(values))) if values else ""
 
 
@@ -85,7 +84,9 @@ def out_of_scope(program: Program, case: Case, system: str) -> str:
         return "The station has nothing of the kind that this rule judges."
     if test.node.type.kind == "list":
         return f"There is nothing to judge under {in_words(test.node)}."
-    return f"{_applies_only(test.node, test.words)} {_here(test.node, case.frame, system)}".strip()
+    scope = _applies_only(test.node, test.words)
+    here = _here(test.node, case.frame, system) if case.frame.facts else ""
+    return f"{scope} {here}" if here else scope
 
 
 @lru_cache(maxsize=2048)

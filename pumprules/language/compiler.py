@@ -7,6 +7,7 @@ as floats, and the code can reach nothing but the operations in `runtime`.
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache, lru_cache, reduce
 from itertools import count
+from operator import itemgetter
 from types import CodeType
 from typing import Any
 
@@ -47,8 +48,7 @@ def compiled(node: Node) -> Code:
     """A function from the names' values (a Frame, or any mapping) to the expression's value."""
     # The commonest leaves are not worth a call to the Python compiler.
     if node.kind == "name":
-        name = node.text
-        return lambda values: values[name]
+        return itemgetter(node.text)
     if node.kind == "number":
         number = node.value
         return lambda _: number

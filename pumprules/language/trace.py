@@ -1,6 +1,7 @@
 """Follows an evaluated expression back to the facts that decided its value."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from pumprules.language.frames import Frame
 from pumprules.language.syntax import Node
@@ -20,15 +21,20 @@ def deciding_rounds(node: Node, frame: Frame) -> list[Frame]:
 
 def facts_in(node: Node, frame: Frame) -> Iterator[Fact]:
     """The facts that an expression read, in the order in which it names them."""
-    if node.kind == "name":
-        if (fact := frame.facts.get(node.text)) is not None:
+    for each in _readings(node):
+        if each.kind == "aggregate":
+            for own in deciding_rounds(each, frame):
+                yield from facts_in(each.children[0], own)
+        elif (fact := frame.facts.get(each.text)) is not None:
             yield fact
-    elif node.kind == "aggregate":
-        for own in deciding_rounds(node, frame):
-            yield from facts_in(node.children[0], own)
-    else:
-        for child in node.children:
-            yield from facts_in(child, frame)
+
+
+@lru_cache(maxsize=4096)
+def _readings(node: Node) -> tuple[Node, ...]:
+    """The names and the outermost aggregates in an expression, in order."""
+    if node.kind in ("name", "aggregate"):
+        return (node,)
+    return tuple(each for child in node.children for each in _readings(child))
 
 
 def inputs_of(fact: Fact) -> Iterator[Fact]:
@@ -49,18 +55,15 @@ def governing_condition(node: Node, frame: Frame) -> str:
 
 
 def _governing(node: Node, frame: Frame) -> str:
-    if node.kind == "name":
-        fact = frame.facts.get(node.text)
-        return fact.condition if fact else ""
-    if node.kind == "aggregate":
-        if node.text in ("min", "max"):
-            for own in deciding_rounds(node, frame):
-                entry = own.binding.subjects[node.variable]
-                return entry.condition or governing_condition(node.children[0], own)
-        return ""
-    for child in node.children:
-        if found := _governing(child, frame):
-            return found
+    for each in _readings(node):
+        if each.kind == "name":
+            if (fact := frame.facts.get(each.text)) and fact.condition:
+                return fact.condition
+        elif each.text in ("min", "max"):
+            for own in deciding_rounds(each, frame):
+                entry = own.binding.subjects[each.variable]
+                if found := entry.condition or governing_condition(each.children[0], own):
+                    return found
     return ""
 
 

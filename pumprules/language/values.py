@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol
 
 from pumprules.units import MEASURES, Measure
@@ -67,6 +68,12 @@ class Unknown:
 
     def __repr__(self) -> str:
         return f"Unknown({self.needs})"
+
+
+@lru_cache(maxsize=1024)
+def missing_field(path: str) -> Unknown:
+    """The value of a field that the station leaves out."""
+    return Unknown([Need(path)])
 
 
 def unknown_among(values: Iterable[object]) -> Unknown | None:

@@ -126,9 +126,9 @@ def read_inline(raw: Any, decimal_mark: str | None) -> Curve:
 
 
 def _blank(value: Any) -> bool:
-    if isinstance(value, list | tuple):
-        return all(map(_blank, value))
-    return value is None or (isinstance(value, str) and not value.strip())
+    if isinstance(value, str):
+        return not value.strip()
+    return value is None or (isinstance(value, list | tuple) and all(map(_blank, value)))
 
 
 def _read_header(header: Sequence[Any]) -> tuple[dict[str, str], list[UnitError]]:

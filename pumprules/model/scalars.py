@@ -15,6 +15,7 @@ FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 
 # A bound typed in other units, such as 32 °F, may land a rounding error outside it.
 _SLACK = 1e-12
+_SINGLE = str | int | float | date
 _SEPARATORS = re.compile(r"[\s_-]+")
 _UNIT = r"""(?ix)[\d(]\s*(?:
         (?P<US>(?:ft|feet|foot|in|inch|inches|gpm|gpd|mgd|cfs|gal|psi|ksi|lbs?|hp|°?F)(?![a-z])|['"])
@@ -38,7 +39,7 @@ def snake_case(text: str) -> str:
 
 def read_text(spec: FieldSpec, raw: Any) -> str:
     """The text of a single value, without the space around it."""
-    if not isinstance(raw, str | int | float | date):
+    if not isinstance(raw, _SINGLE):
         found = "a list" if isinstance(raw, list | tuple) else "a group of keys"
         example = f", such as {spec.measure.example}" if spec.measure and not spec.integer else ""
         raise BadValue(
@@ -62,6 +63,8 @@ def read_quantity(spec: FieldSpec, text: str, decimal_mark: str | None) -> float
             f"Write a whole number from {low:,.0f} to {high:,.0f}.",
         )
     value = parse(text, spec.measure, decimal_mark)
+    if low <= value <= high:
+        return value
     if low - abs(low) * _SLACK <= value <= high + abs(high) * _SLACK:
         return min(max(value, low), high)
     if value <= 0 <= low and spec.measure.name != "temperature":
