@@ -103,7 +103,13 @@ def examine(
     tolerances: bool = False,
 ) -> StationResult:
     """A check, with the design aids that are asked for. Neither of them alters the gate."""
-    found = checker.check(station, policy)
+    return aided(checker.check(station, policy), station, checker, remedies, tolerances)
+
+
+def aided(
+    found: StationResult, station: Station, checker: Checker, remedies: bool, tolerances: bool
+) -> StationResult:
+    """A finished check, with the design aids added."""
     if remedies and any(result.status == "fail" and result.adjust for result in found.results):
         from pumprules.design.remedies import with_remedies
 

@@ -88,6 +88,9 @@ class Checker:
     def results(self, study: Study, evidence: dict[int, Evidence] | None = None) -> list[Result]:
         """Every rule's results, before attestations and waivers."""
         results = [r for program in self.programs for r in evaluate(program, study, evidence)]
+        return self._distinct(results)
+
+    def _distinct(self, results: list[Result]) -> list[Result]:
         return results if len(self.rule_ids) == len(self.programs) else _once_each(results)
 
     def findings(self, study: Study, policy: Policy) -> list[Result]:
@@ -100,8 +103,23 @@ class Checker:
         return sorted(results, key=lambda result: _URGENCY[result.status, result.severity])
 
     def check(self, station: Station, policy: Policy) -> StationResult:
-        behind: dict[int, Evidence] = {}
-        results = [*self.faults, *self.results(self.study(station), behind)]
+        return self.check_together([station], policy)[0]
+
+    def check_together(self, stations: Sequence[Station], policy: Policy) -> list[StationResult]:
+        """Each rule runs on all of them in turn, while it is still in the processor's caches."""
+        work = [(self.study(each), list[Result](), dict[int, Evidence]()) for each in stations]
+        for program in self.programs:
+            for study, results, behind in work:
+                results += evaluate(program, study, behind)
+        return [
+            self._concluded(study.station, results, behind, policy)
+            for study, results, behind in work
+        ]
+
+    def _concluded(
+        self, station: Station, results: list[Result], behind: dict[int, Evidence], policy: Policy
+    ) -> StationResult:
+        results = [*self.faults, *self._distinct(results)]
         # Until they are sorted, each result keeps its place, and so its evidence.
         evidence = [behind.get(id(result)) for result in results]
         notices = stray_inputs(station, self.inputs)

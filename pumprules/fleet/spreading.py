@@ -10,8 +10,8 @@ from pumprules.errors import InputError, Location, Problem, refusal
 from pumprules.fleet.work import Order, Outcome, check_files, fault, unchecked
 from pumprules.fleet.workers import Workers
 
-# Large enough to hide the cost of sending, small enough that the last chunks end together.
-MOST_IN_CHUNK = 16
+# Large enough to hide the cost of sending.
+MOST_IN_CHUNK = 32
 CHUNKS_PER_WORKER = 3
 
 # Failures for which no one file is to blame.
@@ -21,6 +21,15 @@ _OF_THE_RUN = (BrokenExecutor, CancelledError, InputError)
 def _numbered(order: Order, files: Sequence[str], ends_run: bool, serial: int) -> list[Outcome]:
     """Dask answers a call that it has seen before from memory, even with a failure."""
     return check_files(order, files, ends_run)
+
+
+def _chunks(files: Sequence[str], jobs: int) -> Iterator[Sequence[str]]:
+    """They grow smaller towards the end, so that the workers finish together."""
+    start = 0
+    while left := len(files) - start:
+        size = max(1, min(MOST_IN_CHUNK, left // (jobs * CHUNKS_PER_WORKER)))
+        yield files[start : start + size]
+        start += size
 
 
 class _Borrowed:
@@ -46,8 +55,7 @@ class Spread:
         self, order: Order, files: Sequence[str], jobs: int, problems: list[Problem]
     ) -> None:
         self._order, self._files, self._jobs, self._problems = order, files, jobs, problems
-        size = max(1, min(MOST_IN_CHUNK, len(files) // (jobs * CHUNKS_PER_WORKER)))
-        self._chunks = (files[start : start + size] for start in range(0, len(files), size))
+        self._chunks = _chunks(files, jobs)
         self._flying: deque[tuple[Sequence[str], Future[Any]]] = deque()
 
     def outcomes(self, executor: Executor | None) -> Generator[Outcome, None, None]:

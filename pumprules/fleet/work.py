@@ -1,22 +1,28 @@
 """The check of a few files, as it is done in a worker or in this process."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from threading import Lock
-from typing import Any
+from typing import Any, NamedTuple
 
 from pumprules import api
-from pumprules.engine.checking import Policy
+from pumprules.engine.checking import Checker, Policy
 from pumprules.engine.library import Library
 from pumprules.engine.results import StationResult
 from pumprules.engine.review.waivers import stations_named
 from pumprules.engine.rulesets.rule import Ruleset
 from pumprules.errors import InputError, Location, Problem, refusal
+from pumprules.model import Station
 from pumprules.readers.stamps import Stamp, recording
 
 _STARTING = Lock()
+
+# No further station is read ahead once those that wait hold this many values.
+MOST_VALUES_AHEAD = 20_000
+# More studies than this at once would crowd each other out of the processor's caches.
+MOST_TOGETHER = 8
 
 
 @dataclass(frozen=True)
@@ -62,30 +68,80 @@ def unchecked(file: str, *problems: Problem) -> StationResult:
     return StationResult("", file, "error", "The file could not be checked.", problems=problems)
 
 
+class _Opened(NamedTuple):
+    """A station that is ready to be checked, and the files read for it."""
+
+    file: str
+    station: Station
+    checker: Checker
+    read: Mapping[str, Stamp]
+
+
 class Desk:
     """An order with its rulesets loaded."""
 
     def __init__(self, order: Order, library: Library, rulesets: Sequence[Ruleset]) -> None:
-        self.order, self._library, self._rulesets = order, library, rulesets
+        self.order, self._library = order, library
+        self._checker = library.checker(rulesets) if rulesets else None
         self._named = stations_named(order.policy.waiver_files)
 
     def check(self, file: str) -> Outcome:
         """Whatever goes wrong with a file is its result, so that the others still get theirs."""
-        order = self.order
+        opened = self._open(file)
+        return opened if isinstance(opened, Outcome) else self._judged([opened])[0]
+
+    def check_in_groups(self, files: Iterable[str]) -> Iterator[list[Outcome]]:
+        """The same outcomes, in order. Doing one step for several stations at a time is quicker."""
+        for batch in self._read_ahead(files):
+            group: list[_Opened] = []
+            for each in batch:
+                fits = isinstance(each, _Opened) and all(each.checker is g.checker for g in group)
+                if group and (len(group) == MOST_TOGETHER or not fits):
+                    yield self._judged(group)
+                    group = []
+                if isinstance(each, Outcome):
+                    yield [each]
+                else:
+                    group.append(each)
+            if group:
+                yield self._judged(group)
+
+    def _read_ahead(self, files: Iterable[str]) -> Iterator[list[_Opened | Outcome]]:
+        batch, values = [], 0
+        for file in files:
+            batch.append(opened := self._open(file))
+            if isinstance(opened, _Opened):
+                values += len(opened.station.source.marks)
+            if values >= MOST_VALUES_AHEAD:
+                yield batch
+                batch, values = [], 0
+        yield batch
+
+    def _open(self, file: str) -> _Opened | Outcome:
         with recording() as read:
             try:
-                station = api.load_station(_reached(file, order))
-                checker = self._library.checker_for(station, self._rulesets)
-                found = api.examine(
-                    station, checker, order.policy, order.remedies, order.tolerances
-                )
-            except InputError as error:
-                found = unchecked(file, *error.problems)
+                station = api.load_station(_reached(file, self.order))
+                checker = self._checker or self._library.checker_for(station)
             except (Exception, SystemExit) as error:
-                if os.environ.get("PUMPRULES_DEBUG"):
-                    raise
-                found = unchecked(file, fault(file, error))
-        return Outcome(found, read)
+                return Outcome(_stopped(file, error), read)
+        return _Opened(file, station, checker, read)
+
+    def _judged(self, group: Sequence[_Opened]) -> list[Outcome]:
+        """Stations that have one checker. If any of them stops it, each is tried again alone."""
+        order, checker = self.order, group[0].checker
+        stations = [each.station for each in group]
+        with recording() as read:
+            try:
+                checked = checker.check_together(stations, order.policy)
+                found = [
+                    api.aided(result, station, checker, order.remedies, order.tolerances)
+                    for result, station in zip(checked, stations, strict=True)
+                ]
+            except (Exception, SystemExit) as error:
+                if len(group) > 1:
+                    return [self._judged([each])[0] for each in group]
+                found = [_stopped(group[0].file, error)]
+        return [Outcome(f, {**read, **each.read}) for f, each in zip(found, group, strict=True)]
 
     def packed(self, outcome: Outcome) -> Outcome:
         """Ready to write, unless the run may yet add a notice about its waivers."""
@@ -100,6 +156,14 @@ class Desk:
         return Outcome(brief, outcome.read, (prepared,))
 
 
+def _stopped(file: str, error: BaseException) -> StationResult:
+    if isinstance(error, InputError):
+        return unchecked(file, *error.problems)
+    if os.environ.get("PUMPRULES_DEBUG"):
+        raise error
+    return unchecked(file, fault(file, error))
+
+
 def fault(file: str, error: BaseException) -> Problem:
     message = f"The check stopped on a fault: {type(error).__name__}: {error}"
     return Problem(Location(file), message, "Check it alone with PUMPRULES_DEBUG=1 for details.")
@@ -111,10 +175,11 @@ def check_files(
     """A worker's task. The run's last station is left whole, to carry the unused waivers."""
     with _STARTING:
         desk = _desk_for(order)
-    last = files[-1] if ends_run and order.policy.waiver_files else None
-    outcomes = []
-    for file in files:
-        outcomes.append(desk.check(file) if file == last else desk.packed(desk.check(file)))
+    last = len(files) - 1 if ends_run and order.policy.waiver_files else None
+    outcomes: list[Outcome] = []
+    for group in desk.check_in_groups(files):
+        while group:  # emptied, so that nothing holds the studies when `between` runs
+            outcomes.append(group.pop(0) if len(outcomes) == last else desk.packed(group.pop(0)))
         between()
     return outcomes
 

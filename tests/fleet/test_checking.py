@@ -107,12 +107,12 @@ def test_an_earlier_result_in_the_folder_changes_nothing(tmp_path):
 
 
 def test_only_a_window_of_files_is_in_flight(tmp_path):
-    folder, rules = fleet(tmp_path, [7] * 200)
+    folder, rules = fleet(tmp_path, [7] * 400)
     results = check_fleet(folder, rules, executor=(executor := Counting()), jobs=2)
-    assert (results.total, executor.files) == (200, 0)
+    assert (results.total, executor.files) == (400, 0)
     assert next(results).name == "s000"
     results.close()
-    assert executor.files == 2 * 3 * 16
+    assert executor.files == 2 * 3 * 32
 
 
 def test_files_that_shared_a_dead_worker_are_not_blamed(tmp_path):
