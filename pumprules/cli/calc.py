@@ -1,5 +1,6 @@
 """`pumprules calc`."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 import click
@@ -10,7 +11,7 @@ from pumprules.cli import options
 from pumprules.engine import calculated
 from pumprules.reports import calculated as view
 from pumprules.reports.lines import wrapped
-from pumprules.reports.results.json_form import document
+from pumprules.reports.results.json_form import Json, document
 
 
 @click.command("calc")
@@ -28,27 +29,35 @@ def command(
     """
     loaded = api.load_station(station)
     study = Study(loaded, api.plugins().catalogue)
-    lines = wrapped(f"{loaded.name}  ({station})")
-    as_json = options.wants_json(form, output)
+    if options.wants_json(form, output):
+        text = document(name=loaded.name, file=str(station), **_json(study, paths))
+    else:
+        title = wrapped(f"{loaded.name}  ({station})")
+        text = "\n".join([*title, *_lines(study, paths, everything), ""])
+    with options.writing(output, loaded.source.digests) as stream:
+        stream.write(text)
+
+
+def _json(study: Study, paths: tuple[str, ...]) -> dict[str, list[Json]]:
     if paths:
         values = [calculated.value_at(path, study) for path in paths]
-        worked = [view.value_json(value, working=True) for value in values]
-        text = document(name=loaded.name, file=str(station), quantities=worked)
-        lines += [line for value in values for line in view.traced_lines(value)]
+        return {"quantities": [view.value_json(value, working=True) for value in values]}
+    return {
+        "operating_points": [view.point_json(p) for p in calculated.operating_points(study)],
+        "system_curves": [view.curve_json(curve) for curve in calculated.system_curves(study)],
+        "quantities": [view.value_json(value) for value in calculated.quantities(study)],
+    }
+
+
+def _lines(study: Study, paths: tuple[str, ...], everything: bool) -> Iterator[str]:
+    if paths:
+        values = [calculated.value_at(path, study) for path in paths]
+        yield from (line for value in values for line in view.traced_lines(value))
     else:
-        points, curves = calculated.operating_points(study), calculated.system_curves(study)
+        points = calculated.operating_points(study)
+        yield from view.point_lines(points)
+        yield from view.curve_lines(calculated.system_curves(study))
         values = calculated.quantities(study)
-        text = document(
-            name=loaded.name,
-            file=str(station),
-            operating_points=[view.point_json(point) for point in points],
-            system_curves=[view.curve_json(curve) for curve in curves],
-            quantities=[view.value_json(value) for value in values],
-        )
-        if not as_json:
-            lines += [*view.point_lines(points), *view.curve_lines(curves)]
-            lines += view.quantity_lines(values, everything)
+        yield from view.quantity_lines(values, everything)
         values += [v for point in points for pump in point.pumps for v in pump.values.values()]
-    lines += view.assumption_lines(values)
-    with options.writing(output, loaded.source.digests) as stream:
-        stream.write(text if as_json else "\n".join([*lines, ""]))
+    yield from view.assumption_lines(values)
