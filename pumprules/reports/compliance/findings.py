@@ -7,6 +7,7 @@ from pathlib import PurePath
 
 from pumprules.engine.gate import CONSISTENCY
 from pumprules.engine.results import WHOLE_STATION, Result, StationResult
+from pumprules.engine.wording import sentence
 from pumprules.errors import Location
 from pumprules.reports.compliance.blocks import (
     STATUS_LABELS,
@@ -29,11 +30,6 @@ _RAISED = str.maketrans("-−0123456789", "⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "
 
 def capital(text: str) -> str:
     return text[:1].upper() + text[1:] if text[:1].isascii() else text
-
-
-def stopped(text: str) -> str:
-    """The text as a sentence."""
-    return text if not text or text.endswith((".", "?", "!")) else f"{text}."
 
 
 def signed(text: str) -> str:
@@ -134,7 +130,7 @@ def numbered(found: StationResult) -> list[Check]:
 def remarks_on(check: Check) -> Iterator[tuple[str, str]]:
     """The finding and all that qualifies it, as labelled sentences."""
     result = check.result
-    yield "Finding", stopped(result.message)
+    yield "Finding", sentence(result.message)
     if margin := check.figures[2]:
         yield "Margin", f"{margin} ({check.share} of the limit)" if check.share else margin
     if result.condition:
@@ -144,12 +140,12 @@ def remarks_on(check: Check) -> Iterator[tuple[str, str]]:
     if result.sensitivity:
         yield "Sensitivity", result.sensitivity.message
     if result.waiver:
-        yield "Waiver", stopped(str(result.waiver))
+        yield "Waiver", sentence(str(result.waiver))
     if said := result.attestation:
-        yield "Attested", stopped(f"By {said.by} on {said.date}: {said.reference}")
+        yield "Attested", sentence(f"By {said.by} on {said.date}: {said.reference}")
     for amendment in result.amendments:
         changes = "; ".join(amendment.changes)
-        yield "Amendment", f"{amendment.citation}: {stopped(changes)} {amendment.reason}".strip()
+        yield "Amendment", f"{amendment.citation}: {sentence(changes)} {amendment.reason}".strip()
     if result.assumptions:
         yield "Assumed", " ".join(result.assumptions)
     if result.note:
@@ -206,7 +202,7 @@ def _topic_rows(checks: Sequence[Check], found: StationResult) -> Iterator[Row]:
         subject = "" if topic.subject == WHOLE_STATION else f" ({topic.subject})"
         name = capital(topic.name.replace("-", " "))
         governing = f": {topic.governing.rule} governs" if topic.governing else ""
-        yield Row(band=f"{name}{subject}{governing}. {stopped(capital(topic.basis))}".strip())
+        yield Row(band=f"{name}{subject}{governing}. {sentence(capital(topic.basis))}".strip())
         for result in topic.results:
             if check := by_key.get((result.rule, result.subject, result.amendments)):
                 governs = " (governs)" if result == topic.governing else ""

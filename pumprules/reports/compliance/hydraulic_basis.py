@@ -7,7 +7,7 @@ from pumprules.calculations.definition import Missing
 from pumprules.calculations.operating_points import UPPER_CROSSING
 from pumprules.calculations.study import Part, Study
 from pumprules.calculations.system import system_head
-from pumprules.engine.wording import lacking
+from pumprules.engine.wording import lacking, sentence
 from pumprules.language.notation import Math, operator, row
 from pumprules.language.render import shown
 from pumprules.language.values import Unknown
@@ -21,7 +21,7 @@ from pumprules.reports.compliance.blocks import (
     Text,
     row_of,
 )
-from pumprules.reports.compliance.findings import capital, scientific, signed, stopped
+from pumprules.reports.compliance.findings import capital, scientific, signed
 from pumprules.units import MEASURES, format_number
 
 _DASH = "–"
@@ -223,7 +223,7 @@ class HydraulicBasis:
             )
         unknowns = (whole.fact("flow").value for whole in wholes)
         for reason in dict.fromkeys(lacking(u) for u in unknowns if isinstance(u, Unknown)):
-            yield Text(f"No duty point: {stopped(reason)}", "note")
+            yield Text(f"No duty point: {sentence(reason)}", "note")
 
 
 _CURVE_COLUMNS = {

@@ -5,6 +5,7 @@ from pathlib import PurePath
 
 from pumprules.engine.plugins.registry import Plugin
 from pumprules.engine.results import StationResult
+from pumprules.engine.wording import sentence
 from pumprules.model import Station
 from pumprules.reports.compliance.blocks import (
     Block,
@@ -18,7 +19,6 @@ from pumprules.reports.compliance.blocks import (
     Text,
     row_of,
 )
-from pumprules.reports.compliance.findings import stopped
 
 DISCLAIMER = "This report supports an engineer's judgment and does not replace it."
 
@@ -26,7 +26,7 @@ DISCLAIMER = "This report supports an engineer's judgment and does not replace i
 def record(station: Station, found: StationResult, plugins: Sequence[Plugin]) -> Iterator[Block]:
     yield Heading("References")
     entries = (
-        f"{stopped(each.reference)} {each.note}".strip()
+        f"{sentence(each.reference)} {each.note}".strip()
         for each in found.rulesets
         if each.reference
     )

@@ -5,6 +5,7 @@ from datetime import date
 
 from pumprules.engine.gate import counted
 from pumprules.engine.results import STATUSES, Gate, StationResult, Status
+from pumprules.engine.wording import sentence
 from pumprules.model import Station
 from pumprules.reports.compliance.blocks import (
     STATUS_LABELS,
@@ -18,7 +19,7 @@ from pumprules.reports.compliance.blocks import (
     Text,
     row_of,
 )
-from pumprules.reports.compliance.findings import NUMBER, STATUS, Check, capital, stopped
+from pumprules.reports.compliance.findings import NUMBER, STATUS, Check, capital
 from pumprules.reports.compliance.open_items import numbers_of
 
 _HEADLINES: dict[Gate, str] = {
@@ -98,7 +99,7 @@ def _violations(broken: Sequence[Check]) -> Iterator[Row]:
             finding = _finding(check)
             if len(alike) >= _MANY_PARTS:
                 listed = f"{check.result.title}: {len(alike)} findings, no. {numbers_of(alike)}."
-                finding = Cell(listed, f"The first: {stopped(check.result.message)}")
+                finding = Cell(listed, f"The first: {sentence(check.result.message)}")
             yield row_of(check.number_cell, finding, check.result.citations, check.status_cell)
 
 
@@ -121,7 +122,7 @@ def _finding(check: Check) -> Cell:
     result = check.result
     where = "; ".join(filter(None, (check.subject, result.condition)))
     where = where if check.subject else capital(where)
-    message = stopped(result.message)
+    message = sentence(result.message)
     if not message.lower().startswith(result.title.lower()):
         message = f"{result.title}: {message}"
     remedy = [str(result.waiver)] if result.waiver else [r.message for r in result.remedies[:1]]

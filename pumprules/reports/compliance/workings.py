@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from pumprules.engine.results import Result, Working
+from pumprules.engine.wording import sentence
 from pumprules.reports.compliance.algebra import Algebra, is_algebra
 from pumprules.reports.compliance.blocks import Cell, Column, Line, Row, Sheet, Table, row_of
 from pumprules.reports.compliance.calculator import as_it_comes_out
@@ -12,7 +13,6 @@ from pumprules.reports.compliance.findings import (
     place,
     remarks_on,
     scientific,
-    stopped,
 )
 
 # A numerical calculation with more inputs than this is left to the hydraulic basis.
@@ -43,7 +43,7 @@ def _sheet(check: Check, algebra: "_Worded") -> Sheet:
     legend = tuple(dict.fromkeys(algebra.legend()))
     remarks, test = list(remarks_on(check)), result.working.test
     if not algebra.has_symbols and test is not None and str(test) not in result.message:
-        remarks.insert(0, ("Requirement", stopped(capital(str(test)))))
+        remarks.insert(0, ("Requirement", sentence(capital(str(test)))))
     source = [result.citations, result.rule, check.subject, f"{result.severity} severity"]
     return Sheet(
         check.number,
@@ -121,7 +121,7 @@ class _Worded(Algebra):
             picked = own.method if step.origin == "calculated" and own.reasons else ""
             source = picked or f"The {step.name.text}. {source}"
         reasons = self.reasons([index], source)
-        return " ".join([stopped(source), *reasons]) if reasons else source
+        return " ".join([sentence(source), *reasons]) if reasons else source
 
     def reasons(self, indexes: Sequence[int], said: str) -> list[str]:
         """Why each branch was taken, unless that is plain from what is given or `said`."""

@@ -9,12 +9,12 @@ from matplotlib.figure import Figure
 from pumprules.calculations.points import condition_of
 from pumprules.calculations.pump_curves import column_of
 from pumprules.calculations.study import Part, Study
-from pumprules.engine.wording import lacking
+from pumprules.engine.wording import lacking, sentence
 from pumprules.hydraulics.curve import Curve
 from pumprules.language.values import unknown_among
 from pumprules.reports.compliance.figures import canvas
 from pumprules.reports.compliance.figures.canvas import ACCENT, FAIL, INK, Drawing
-from pumprules.reports.compliance.findings import signed, stopped
+from pumprules.reports.compliance.findings import signed
 from pumprules.reports.compliance.hydraulic_basis import duty_points, known_value, parts
 
 _VALUES = ("design_flow", "npsha", "npshr")
@@ -38,7 +38,7 @@ def npsh(study: Study) -> Iterator[Drawing | str]:
             yield _drawing(pump, readings, len(points) - len(readings))
         else:
             unknown = unknown_among(p.fact(name).value for p in points for name in _VALUES)
-            needs = "It needs a duty pump." if unknown is None else stopped(lacking(unknown))
+            needs = "It needs a duty pump." if unknown is None else sentence(lacking(unknown))
             yield f"The NPSH figure of pump {pump.name} is left out. {needs}"
 
 

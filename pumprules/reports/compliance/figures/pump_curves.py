@@ -11,13 +11,12 @@ from pumprules.calculations.pump_curves import column_of
 from pumprules.calculations.study import Part, Study
 from pumprules.calculations.system import system_head
 from pumprules.engine.rulesets.program import Program
-from pumprules.engine.wording import lacking
+from pumprules.engine.wording import lacking, sentence
 from pumprules.hydraulics.curve import Curve
 from pumprules.language.values import Unknown
 from pumprules.reports.compliance.figures import canvas
 from pumprules.reports.compliance.figures.canvas import ACCENT, INK, MUTED, Drawing
 from pumprules.reports.compliance.figures.regions import Region, regions_of
-from pumprules.reports.compliance.findings import stopped
 from pumprules.reports.compliance.hydraulic_basis import duty_points, known_value, parts
 
 _MOST_PANELS = 6
@@ -41,7 +40,7 @@ def pump_curves(study: Study, programs: Sequence[Program]) -> Iterator[Drawing |
         except Missing as missing:
             head = missing.unknown + head
         if isinstance(head, Unknown):
-            yield f"The curves of pump {pump.name} are left out. {stopped(lacking(head))}"
+            yield f"The curves of pump {pump.name} are left out. {sentence(lacking(head))}"
         else:
             yield _drawing(pump, head, systems, regions_of(pump, programs))
 
